@@ -1,0 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+
+/** A command's module only declares it: its action imports what it needs, so `analyze` loads no server code. */
+export function createProgram(): Command {
+  const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  const program = new Command('rasid').description(description).version(version);
+  return program;
+}

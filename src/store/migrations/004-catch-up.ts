@@ -1,0 +1,18 @@
+export const CATCH_UP: string = `
+create table cursors (
+  guild_id bigint not null references guilds on delete cascade,
+  channel_id bigint not null,
+  message_id bigint not null,
+  primary key (guild_id, channel_id)
+);
+
+create table gaps (
+  id bigint generated always as identity primary key,
+  guild_id bigint not null references guilds on delete cascade,
+  channel_id bigint,
+  started_at timestamptz not null,
+  ended_at timestamptz not null,
+  reason text not null
+);
+create index gaps_by_guild on gaps (guild_id, ended_at);
+`;

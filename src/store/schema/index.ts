@@ -1,0 +1,7 @@
+import type { CatchUpTables } from './catch-up.ts';
+import type { DeliveryTables } from './delivery.ts';
+import type { GuildTables } from './guilds.ts';
+import type { LogTables } from './log.ts';
+
+/** Names are camelCase here and snake_case in SQL. */
+export interface Tables extends GuildTables, LogTables, DeliveryTables, CatchUpTables {}
