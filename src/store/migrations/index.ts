@@ -2,6 +2,7 @@ import { GUILDS } from './001-guilds.ts';
 import { LOG } from './002-log.ts';
 import { DELIVERY } from './003-delivery.ts';
 import { CATCH_UP } from './004-catch-up.ts';
+import { DASHBOARD } from './005-dashboard.ts';
 
 /** SQL scripts, run once each in the order of their names. A released script never changes: add another. */
 export const MIGRATIONS: Readonly<Record<string, string>> = {
@@ -9,4 +10,5 @@ export const MIGRATIONS: Readonly<Record<string, string>> = {
   '002-log': LOG,
   '003-delivery': DELIVERY,
   '004-catch-up': CATCH_UP,
+  '005-dashboard': DASHBOARD,
 };

@@ -1,0 +1,114 @@
+import { type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
+import type { Dialect } from '../../pipeline/dialect.ts';
+import type { Database } from '../database.ts';
+import type { Tables } from '../schema/index.ts';
+import { beyond, channelName, type LogFilter, type Position, type Scope, within } from './filter.ts';
+
+export interface LoggedMessage {
+  id: string;
+  guildId: string;
+  channelId: string;
+  channelName: string | null;
+  authorId: string | null;
+  authorName: string | null;
+  createdAt: Date;
+  editedAt: Date | null;
+  deletedAt: Date | null;
+  importedAt: Date | null;
+  isArabizi: boolean;
+  dialect: Dialect;
+  text: string;
+  normalized: string;
+  /** The keywords that some version of it matched. */
+  keywords: string[];
+}
+
+export interface MessageSearch extends LogFilter {
+  /** A message must hold one search key of each group. */
+  keyGroups?: readonly (readonly string[])[];
+  only?: 'arabizi' | 'flagged';
+}
+
+/** A search looks through this many of the newest messages for each result wanted, before it turns to the index. */
+const RECENT_ROWS_PER_RESULT = 60;
+const MAX_RECENT_ROWS = 6000;
+const EXPORT_BATCH = 1000;
+
+const MATCHED_KEYWORDS = sql<string[]>`case when messages.flagged then array(
+  select distinct hits.keyword from alerts join hits on hits.alert_id = alerts.id
+  where (alerts.guild_id, alerts.message_id) = (messages.guild_id, messages.id) order by 1
+) else '{}' end`;
+
+function selectMessages(db: Database): SelectQueryBuilder<Tables, 'messages', LoggedMessage> {
+  return db
+    .selectFrom('messages')
+    .select(['id', 'guildId', 'channelId', channelName('messages').as('channelName'), 'authorId', 'authorName'])
+    .select(['createdAt', 'editedAt', 'deletedAt', 'importedAt', 'isArabizi', 'dialect', 'text', 'normalized'])
+    .select(MATCHED_KEYWORDS.as('keywords'))
+    .$castTo<LoggedMessage>();
+}
+
+function readable(search: MessageSearch): RawBuilder<SqlBool> {
+  const only = { arabizi: sql`messages.is_arabizi`, flagged: sql`messages.flagged`, all: sql`true` };
+  return sql`${within('messages', search)} and messages.text is not null and ${only[search.only ?? 'all']}`;
+}
+
+function holdsKeys({ keyGroups = [] }: MessageSearch): RawBuilder<SqlBool> {
+  return sql`${sql.join([sql`true`, ...keyGroups.map((keys) => sql`search_keys && ${keys}::text[]`)], sql` and `)}`;
+}
+
+/**
+ * A common word is soonest found by reading backwards, and a rare one through the inverted index. The planner cannot
+ * tell a rare word from an absent one, and would read the whole log backwards for it; so both ways are tried in turn.
+ */
+async function searchIds(db: Database, search: MessageSearch, limit: number, before?: Position): Promise<string[]> {
+  const wanted = sql`${readable(search)} and ${beyond('messages', '<', before)}`;
+  const newestFirst = sql`order by created_at desc, id desc`;
+  const recent = await sql<{ id: string }>`
+    select id from (
+      select id, created_at, search_keys from messages where ${wanted}
+      ${newestFirst} limit ${Math.min(limit * RECENT_ROWS_PER_RESULT, MAX_RECENT_ROWS)}
+    ) as recent where ${holdsKeys(search)} ${newestFirst} limit ${limit}`.execute(db);
+  if (recent.rows.length === limit) return recent.rows.map(({ id }) => id);
+  const indexed = await sql<{ id: string }>`
+    with found as materialized (select id, created_at from messages where ${wanted} and ${holdsKeys(search)})
+    select id from found ${newestFirst} limit ${limit}`.execute(db);
+  return indexed.rows.map(({ id }) => id);
+}
+
+/** Newest first. Messages that only count, having lost their text or never had it, are left out. */
+export async function listMessages(
+  db: Database,
+  search: MessageSearch,
+  limit: number,
+  before?: Position,
+): Promise<LoggedMessage[]> {
+  const query = selectMessages(db).where(readable(search)).orderBy('createdAt', 'desc').orderBy('id', 'desc');
+  if (!search.keyGroups)
+    return query
+      .where(beyond('messages', '<', before))
+      .limit(limit)
+      .execute();
+  const ids = await searchIds(db, search, limit, before);
+  return query.where(sql<SqlBool>`id = any(${ids}::bigint[])`).execute();
+}
+
+export function findMessage(db: Database, scope: Scope, id: string): Promise<LoggedMessage | undefined> {
+  return selectMessages(db).where(readable(scope)).where('id', '=', id).executeTakeFirst();
+}
+
+/** Oldest first, a batch at a time: memory stays flat, and a slow reader holds no connection. */
+export async function* streamMessages(db: Database, search: MessageSearch): AsyncGenerator<LoggedMessage> {
+  let batch: LoggedMessage[] = [];
+  do {
+    batch = await selectMessages(db)
+      .where(readable(search))
+      .where(holdsKeys(search))
+      .where(beyond('messages', '>', batch.at(-1)))
+      .orderBy('createdAt')
+      .orderBy('id')
+      .limit(EXPORT_BATCH)
+      .execute();
+    yield* batch;
+  } while (batch.length === EXPORT_BATCH);
+}
