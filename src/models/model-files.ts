@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { decodeModel, encodeModel } from '../pipeline/model-format.ts';
+import { UserError } from '../user-error.ts';
 
 export const SHIPPED_MODELS: string = fileURLToPath(new URL('../../models', import.meta.url));
 
-export class ModelError extends Error {
+export class ModelError extends UserError {
   override name = 'ModelError';
 }
 

@@ -1,0 +1,91 @@
+import { DIALECTS, type Dialect } from '../dialect.ts';
+import { keyOf } from './arabic-letters.ts';
+import { ArcTable } from './arc-table.ts';
+import { Decoder, type Path, type SearchSettings } from './decoder.ts';
+import { bareLetters } from './latin-word.ts';
+import { Lattice } from './lattice.ts';
+import { Lexicon } from './lexicon.ts';
+import {
+  CONVENTIONS,
+  type Convention,
+  conventionOf,
+  dequantise,
+  type ProposerModel,
+  type SpellingCounts,
+} from './model.ts';
+import { NgramAutomaton } from './ngram-automaton.ts';
+import { WindowNetwork } from './window-network.ts';
+
+/** A reading of a Latin word, before it is ranked. */
+export interface Proposal extends Path {
+  key: string;
+  /** How often the training pairs read this spelling this way: in the dialect itself, and in the others. */
+  ownCount: number;
+  otherCount: number;
+}
+
+export const SEARCH: SearchSettings = { beam: 16, margin: 11, historyShare: 0.4, knownBonus: 2.5, countBonus: 0.35 };
+const GREEDY_SEARCH: SearchSettings = { ...SEARCH, beam: 2, margin: 3 };
+export const LIMITS = { proposals: 10 };
+
+/** Lists the readings of a word: the transducer's best paths, and any that the training pairs gave it. */
+export class Proposer {
+  readonly lexicon: Lexicon;
+  readonly #lattice: Lattice;
+  readonly #decoder: Decoder;
+  readonly #ngrams = {} as Record<Convention, NgramAutomaton>;
+  readonly #spellings: [Dialect, Map<string, SpellingCounts[string]>][];
+
+  constructor(model: ProposerModel) {
+    const table = new ArcTable(model.arcs);
+    const { embeddings, arcWeights, arcBiases } = model.network;
+    const network = new WindowNetwork({
+      embeddings: dequantise(embeddings),
+      arcWeights: dequantise(arcWeights),
+      arcBiases,
+    });
+    this.lexicon = new Lexicon(model.lexicon);
+    this.#lattice = new Lattice(table, network);
+    this.#decoder = new Decoder(table, this.lexicon);
+    for (const convention of CONVENTIONS) this.#ngrams[convention] = new NgramAutomaton(model.arcNgrams[convention]);
+    this.#spellings = (['tn', 'ma'] as const).map((dialect) => [
+      dialect,
+      new Map(Object.entries(model.spellings[dialect])),
+    ]);
+  }
+
+  propose(shaped: string, dialect: Dialect): Proposal[] {
+    const proposals = this.#decode(shaped, dialect, SEARCH, LIMITS.proposals).map(toProposal);
+    const last = proposals.at(-1);
+    if (!last) return proposals;
+    const letters = bareLetters(shaped);
+    for (const [source, spellings] of this.#spellings) {
+      for (const [arabic, count] of spellings.get(letters) ?? []) {
+        const key = keyOf(arabic);
+        let proposal = proposals.find((known) => known.key === key);
+        if (!proposal) {
+          // No path reached it, so it is weighed like the last one that did.
+          proposal = toProposal({ ...last, arcs: [], arabic, word: this.lexicon.find(key) });
+          proposals.push(proposal);
+        }
+        if (source === dialect) proposal.arabic = arabic;
+        proposal[source === dialect ? 'ownCount' : 'otherCount'] += count;
+      }
+    }
+    return proposals;
+  }
+
+  /** One quick reading, for the pieces of something too long to be a word. */
+  guess(shaped: string, dialect: Dialect): string {
+    return this.#decode(shaped, dialect, GREEDY_SEARCH, 1)[0]?.arabic ?? '';
+  }
+
+  #decode(shaped: string, dialect: Dialect, settings: SearchSettings, limit: number): Path[] {
+    this.#lattice.build(shaped, DIALECTS.indexOf(dialect));
+    return this.#decoder.decode(this.#lattice, this.#ngrams[conventionOf(dialect)], settings, limit);
+  }
+}
+
+function toProposal({ arcs, arabic, word, latticeWeight, historyWeight, score }: Path): Proposal {
+  return { arcs, arabic, word, latticeWeight, historyWeight, score, key: keyOf(arabic), ownCount: 0, otherCount: 0 };
+}

@@ -1,0 +1,47 @@
+import { type Evidence, MEASURE_COUNT } from './evidence.ts';
+import { rectify } from './window-network.ts';
+
+export const RERANKER_UNITS = 16;
+
+export interface RerankerWeights {
+  hiddenWeights: Float32Array;
+  /** One for each hidden unit, then one for each measure. */
+  outputWeights: Float32Array;
+  sparseWeights: Float32Array;
+}
+
+/** Scores a reading against "none of these", which scores 0. */
+export class Reranker {
+  readonly hidden: Float64Array = new Float64Array(RERANKER_UNITS);
+  readonly #weights: RerankerWeights;
+
+  constructor(weights: RerankerWeights) {
+    this.#weights = weights;
+  }
+
+  score({ measures, traits }: Evidence): number {
+    const { hiddenWeights, outputWeights, sparseWeights } = this.#weights;
+    let score = 0;
+    for (let unit = 0; unit < RERANKER_UNITS; unit++) {
+      let sum = 0;
+      for (let measure = 0; measure < MEASURE_COUNT; measure++) {
+        sum += hiddenWeights[unit * MEASURE_COUNT + measure] * measures[measure];
+      }
+      this.hidden[unit] = rectify(sum);
+      score += outputWeights[unit] * this.hidden[unit];
+    }
+    for (let measure = 0; measure < MEASURE_COUNT; measure++) {
+      score += outputWeights[RERANKER_UNITS + measure] * measures[measure];
+    }
+    for (const trait of traits) score += sparseWeights[trait];
+    return score;
+  }
+}
+
+/** A softmax that leaves a share for the chance that the right reading is not in the list. */
+export function probabilitiesOf(scores: readonly number[]): number[] {
+  const highest = Math.max(0, ...scores);
+  const odds = scores.map((score) => Math.exp(score - highest));
+  const total = odds.reduce((sum, value) => sum + value, Math.exp(-highest));
+  return odds.map((value) => value / total);
+}

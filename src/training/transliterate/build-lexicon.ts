@@ -1,0 +1,71 @@
+import { DIALECTS } from '../../pipeline/dialect.ts';
+import { keyOf, letterCodes } from '../../pipeline/transliterate/arabic-letters.ts';
+import { countLevel, ENDS_WORD } from '../../pipeline/transliterate/lexicon.ts';
+import { LEXICON_SOURCES, type LexiconModel, type LexiconSource } from '../../pipeline/transliterate/model.ts';
+import type { Corpus } from '../corpus.ts';
+
+/** For each source, each key's count. */
+export type WordCounts = Record<LexiconSource, Map<string, number>>;
+
+export function addCount(counts: Map<string, number>, word: string, count: number): void {
+  const key = keyOf(word);
+  if (key !== '') counts.set(key, (counts.get(key) ?? 0) + count);
+}
+
+/** Every source but the labelled pairs, which differ from fold to fold. */
+export function readWordCounts(corpus: Corpus): WordCounts {
+  const counts = Object.fromEntries(LEXICON_SOURCES.map((source) => [source, new Map()])) as WordCounts;
+  for (const dialect of DIALECTS) {
+    for (const [word, count] of corpus.counts(dialect)) addCount(counts[dialect], word, count);
+  }
+  const dictionaries = [
+    ['lemmas.msa', 'lemma'],
+    ['inflections.eg', 'form'],
+    ['inflections.gulf', 'form'],
+    ['pronunciations.lev', 'word'],
+    ['pronunciations.unvowelled', 'word'],
+  ];
+  for (const [file, column] of dictionaries) {
+    const keys = new Set(corpus.rows(file, [column]).map((row) => keyOf(row[column])));
+    for (const key of keys) addCount(counts.dictionary, key, 1);
+  }
+  return counts;
+}
+
+export function allKeys(counts: WordCounts): string[] {
+  return [...new Set(LEXICON_SOURCES.flatMap((source) => [...counts[source].keys()]))];
+}
+
+export function buildLexicon(counts: WordCounts): LexiconModel {
+  const entries = allKeys(counts)
+    .map((key) => ({ key, codes: String.fromCharCode(...letterCodes(key)) }))
+    .sort((a, b) => (a.codes < b.codes ? -1 : 1));
+  const letters = [0];
+  const childCounts: number[] = [];
+  const words: string[] = [];
+  // Each node is the run of sorted entries that share its prefix.
+  const nodes = [{ start: 0, end: entries.length, depth: 0 }];
+  for (const [node, { start, end, depth }] of nodes.entries()) {
+    let next = start;
+    if (next < end && entries[next].codes.length === depth) {
+      letters[node] |= ENDS_WORD;
+      words.push(entries[next++].key);
+    }
+    const nodesBefore = nodes.length;
+    while (next < end) {
+      const first = next;
+      const letter = entries[first].codes.charCodeAt(depth);
+      while (next < end && entries[next].codes.charCodeAt(depth) === letter) next++;
+      letters.push(letter);
+      nodes.push({ start: first, end: next, depth: depth + 1 });
+    }
+    childCounts.push(nodes.length - nodesBefore);
+  }
+  const levels = {} as LexiconModel['levels'];
+  const totals = {} as LexiconModel['totals'];
+  for (const source of LEXICON_SOURCES) {
+    levels[source] = Uint8Array.from(words, (key) => countLevel(counts[source].get(key) ?? 0));
+    totals[source] = [...counts[source].values()].reduce((sum, count) => sum + count, 1);
+  }
+  return { letters: Uint8Array.from(letters), childCounts: Uint8Array.from(childCounts), levels, totals };
+}
