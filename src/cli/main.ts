@@ -1,14 +1,13 @@
 #!/usr/bin/env node
+import { lifetime } from './lifetime.ts';
 import { createProgram } from './program.ts';
-import { reportFailure } from './report-failure.ts';
 
 // A reader that stops early, such as `head`, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit() : crash(error)));
-process.on('uncaughtException', crash);
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  error.code === 'EPIPE' ? lifetime.end() : lifetime.fail(error),
+);
+process.on('uncaughtException', lifetime.fail);
 
-function crash(error: unknown): never {
-  reportFailure(error);
-  process.exit(1);
-}
-
-await createProgram().parseAsync().catch(crash);
+createProgram()
+  .parseAsync()
+  .then(() => lifetime.isServer || lifetime.end(), lifetime.fail);

@@ -9,6 +9,18 @@ export function findGuild(db: Database, id: string): Promise<Guild | undefined> 
   return db.selectFrom('guilds').selectAll().where('id', '=', id).executeTakeFirst();
 }
 
+export function findGuilds(db: Database, ids: readonly string[]): Promise<Guild[]> {
+  return db.selectFrom('guilds').selectAll().where('id', '=', sql<string>`any(${ids})`).execute();
+}
+
+/** Creates a guild first met in a message, unless that message is older than the guild's erasure. */
+export async function admitGuild(db: Database, id: string, name: string, seenAt: Date): Promise<void> {
+  await sql`
+    insert into guilds (id, name) select ${id}, ${name}
+    where not exists (select from erasures where guild_id = ${id} and author_id is null and erased_at >= ${seenAt})
+    on conflict do nothing`.execute(db);
+}
+
 /** Creates the guild if it is new, and applies the changes. */
 export function saveGuild(db: Database, id: string, changes: GuildChanges = {}): Promise<Guild> {
   return db

@@ -1,5 +1,5 @@
 /** Tables whose rows workers compile into a guild's rules. */
-const RULE_TABLES = ['channel_modes', 'exemptions', 'keywords', 'allowed_words', 'glossary', 'erasures'];
+const RULE_TABLES = ['channel_modes', 'exemptions', 'keywords', 'allowed_words', 'glossary'];
 
 const revisionTriggers = RULE_TABLES.map(
   (table) => `

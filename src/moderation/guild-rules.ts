@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import { BoundedCache } from '../pipeline/bounded-cache.ts';
+import type { Matcher } from '../pipeline/match/types.ts';
+import type { Pipeline } from '../pipeline/pipeline.ts';
+import type { Analysis, AnalyzeOptions, Glossary } from '../pipeline/types.ts';
+import type { Database } from '../store/database.ts';
+import { findGuild, findGuilds, type Guild, saveGuild } from '../store/guilds.ts';
+import { readRules, type StoredRules } from '../store/rules.ts';
+import type { ChannelMode, Severity } from '../store/schema/guilds.ts';
+
+const GUILDS_CACHED = 20_000;
+
+/** A guild's settings, keywords and glossary at one revision, ready to apply. */
+export class GuildRules {
+  readonly guild: Guild;
+  readonly matcher: Matcher;
+  readonly glossary: Glossary;
+  readonly #pipeline: Pipeline;
+  readonly #matcherDigest: string;
+  readonly #severities: Map<string, Severity>;
+  readonly #modes: Map<string, ChannelMode>;
+  readonly #exempt: Record<'role' | 'channel', Set<string>> = { role: new Set(), channel: new Set() };
+
+  constructor(pipeline: Pipeline, guild: Guild, stored: StoredRules, previous?: GuildRules) {
+    this.guild = guild;
+    this.glossary = new Map(stored.glossary.map(({ latin, arabic }) => [latin, arabic]));
+    this.#pipeline = pipeline;
+    this.#severities = new Map(stored.keywords.map(({ text, severity }) => [text, severity]));
+    this.#modes = new Map(stored.channelModes.map(({ channelId, mode }) => [channelId, mode]));
+    for (const { kind, targetId } of stored.exemptions) this.#exempt[kind].add(targetId);
+
+    // Compiling is the slow part, and most revisions leave the keywords alone.
+    const keywords = stored.keywords.map(({ text, mode, allowed }) => ({ text, mode, allowed }));
+    const options = { dialect: guild.dialect, allowed: stored.allowedWords.map(({ text }) => text) };
+    this.#matcherDigest = createHash('sha256')
+      .update(JSON.stringify([keywords, options, stored.glossary]))
+      .digest('base64');
+    this.matcher =
+      previous && previous.#matcherDigest === this.#matcherDigest
+        ? previous.matcher
+        : pipeline.compile(keywords, { ...options, glossary: this.glossary });
+  }
+
+  analyze(text: string, options?: Pick<AnalyzeOptions, 'dialect' | 'assumeArabizi'>): Analysis {
+    return this.#pipeline.analyze(text, { ...options, prior: this.guild.dialect, glossary: this.glossary });
+  }
+
+  severityOf(keyword: string): Severity {
+    return this.#severities.get(keyword) ?? 'medium';
+  }
+
+  /** `channelIds` is a channel and then its ancestors; the nearest that has a mode decides. */
+  modeOf(channelIds: readonly string[]): ChannelMode {
+    for (const id of channelIds) {
+      const mode = this.#modes.get(id);
+      if (mode) return mode;
+    }
+    return 'watch';
+  }
+
+  isExempt(channelIds: readonly string[], roleIds: readonly string[]): boolean {
+    return channelIds.some((id) => this.#exempt.channel.has(id)) || roleIds.some((id) => this.#exempt.role.has(id));
+  }
+}
+
+/** Every call checks the revision in the database, so a change is in force at once in every process. */
+export class GuildRulesCache {
+  readonly #db: Database;
+  readonly #pipeline: Pipeline;
+  readonly #cache = new BoundedCache<GuildRules>(GUILDS_CACHED);
+
+  constructor(db: Database, pipeline: Pipeline) {
+    this.#db = db;
+    this.#pipeline = pipeline;
+  }
+
+  /** Creates the guild if it is new. */
+  async get(guildId: string): Promise<GuildRules> {
+    return this.#rulesOf((await findGuild(this.#db, guildId)) ?? (await saveGuild(this.#db, guildId)));
+  }
+
+  /** One query while nothing has changed. Unknown guilds are left out. */
+  async getMany(guildIds: readonly string[]): Promise<Map<string, GuildRules>> {
+    const found = new Map<string, GuildRules>();
+    for (const guild of await findGuilds(this.#db, guildIds)) found.set(guild.id, await this.#rulesOf(guild));
+    return found;
+  }
+
+  /** The revision is read before the rules, so a change between the two only causes another reading. */
+  async #rulesOf(guild: Guild): Promise<GuildRules> {
+    const cached = this.#cache.get(guild.id);
+    if (cached?.guild.revision === guild.revision) return cached;
+    const stored = await readRules(this.#db, guild.id);
+    return this.#cache.set(guild.id, new GuildRules(this.#pipeline, guild, stored, cached));
+  }
+}

@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { errorCode } from '../observability/describe-error.ts';
+import { pingDatabase } from './connect.ts';
+import type { Database } from './database.ts';
+
+/** SQLSTATEs of a lost connection, a deadlock, a full disk, a shutdown and a standby. */
+const PASSING_FAULT = /^(08|40|53|57P|25006)/;
+const PAUSE_MS = 500;
+
+async function isOutage(db: Database, error: unknown): Promise<boolean> {
+  if (PASSING_FAULT.test(errorCode(error) ?? '')) return true;
+  return pingDatabase(db).then(
+    () => false,
+    () => true,
+  );
+}
+
+/** Repeats the work for as long as the database is at fault and not the work, or until `signal` aborts. */
+export async function outlastOutage(
+  db: Database,
+  work: () => Promise<void>,
+  { signal, onOutage }: { signal: AbortSignal; onOutage(error: unknown): void },
+): Promise<void> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (signal.aborted || !(await isOutage(db, error))) throw error;
+      if (attempt === 0) onOutage(error);
+      await sleep(PAUSE_MS);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import type { GuildRules, GuildRulesCache } from '../../moderation/guild-rules.ts';
+import type { LogJob } from '../../queue/jobs.ts';
+import type { RoleDeps } from '../../role.ts';
+import type { Database } from '../../store/database.ts';
+import { admitGuild, lockGuildLogs } from '../../store/guilds.ts';
+import { readLogState } from '../../store/log/read-state.ts';
+import { type LogChanges, writeLogChanges } from '../../store/log/write-changes.ts';
+import { examine } from './examine.ts';
+import { Stopwatch, type WorkerMetrics } from './metrics.ts';
+import { type LogEvent, planChanges } from './plan.ts';
+
+export interface LogContext extends Pick<RoleDeps, 'db' | 'queues' | 'pipeline' | 'logger'> {
+  rulesCache: GuildRulesCache;
+  metrics: WorkerMetrics;
+}
+
+async function rulesFor({ db, rulesCache }: LogContext, jobs: readonly LogJob[]): Promise<Map<string, GuildRules>> {
+  const guildIds = [...new Set(jobs.map(({ guildId }) => guildId))];
+  const rules = await rulesCache.getMany(guildIds);
+  if (rules.size === guildIds.length) return rules;
+  const strangers = new Map(jobs.filter(({ guildId }) => !rules.has(guildId)).map((job) => [job.guildId, job]));
+  for (const [guildId, job] of strangers) {
+    if (job.type === 'delete') await admitGuild(db, guildId, '', new Date(job.deletedAt));
+    else
+      await admitGuild(db, guildId, job.guildName ?? '', new Date(job.source === 'live' ? job.createdAt : Date.now()));
+  }
+  return rulesCache.getMany(guildIds);
+}
+
+/** Messages, alerts and the outbox change in one transaction, so no crash can log a hit and lose its delivery. */
+function record(db: Database, events: readonly LogEvent[]): Promise<LogChanges> {
+  return db.transaction().execute(async (transaction) => {
+    await lockGuildLogs(transaction, [...new Set(events.map(({ guildId }) => guildId))]);
+    const changes = planChanges(events, await readLogState(transaction, events));
+    await writeLogChanges(transaction, changes);
+    return changes;
+  });
+}
+
+/** Analyses and logs a batch. Doing so twice changes nothing. */
+export async function logBatch(context: LogContext, jobs: readonly LogJob[]): Promise<void> {
+  const { db, queues, pipeline, logger, metrics } = context;
+  const stopwatch = new Stopwatch();
+  const rulesByGuild = await rulesFor(context, jobs);
+  stopwatch.lap('rules');
+
+  const events = jobs.flatMap((job): LogEvent | [] => {
+    const rules = rulesByGuild.get(job.guildId);
+    if (!rules) return [];
+    return job.type === 'delete' ? job : (examine(job, rules, pipeline.search, stopwatch) ?? []);
+  });
+  if (events.length === 0) return;
+
+  stopwatch.start();
+  const { messages, alerts, copies, removedCopies } = await record(db, events);
+  stopwatch.lap('write');
+  stopwatch.report(metrics);
+  metrics.messages.inc(messages.length);
+  metrics.alerts.inc(alerts.length);
+
+  const toDeliver = [...alerts.filter(({ source }) => source === 'live'), ...copies, ...removedCopies];
+  await queues
+    .wakeDeliverer(toDeliver.map(({ guildId }) => guildId))
+    .catch((err: unknown) => logger.warn({ err }, 'Could not wake the deliverer; its next sweep will find the outbox'));
+}
