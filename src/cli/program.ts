@@ -1,9 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { registerDoctor } from './commands/doctor.ts';
+import { registerLink } from './commands/link.ts';
+import { registerServe } from './commands/serve.ts';
 
 /** A command's module only declares it: its action imports what it needs, so `analyze` loads no server code. */
 export function createProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const program = new Command('rasid').description(description).version(version);
+  registerServe(program);
+  registerDoctor(program);
+  registerLink(program);
   return program;
 }

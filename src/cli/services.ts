@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import { createLogger } from '../observability/logger.ts';
-import { Queues } from '../queue/queues.ts';
+import { Queues, type QueueUrls } from '../queue/queues.ts';
 import { withEnvFile } from '../settings/env-file.ts';
 import { parseSettings, type Settings } from '../settings/settings.ts';
 import { connectDatabase } from '../store/connect.ts';
@@ -16,6 +16,11 @@ export interface Services {
   logger: Logger;
 }
 
+export interface OpenDatabase {
+  db: Database;
+  url: string;
+}
+
 export function loadSettings(): Settings {
   return parseSettings(withEnvFile(process.env));
 }
@@ -28,11 +33,17 @@ async function joinEmbeddedPostgres(dataDir: string): Promise<string> {
 }
 
 /** The database in `DATABASE_URL`, else the embedded one, which may already serve another process. */
-export async function openDatabase(settings: Settings): Promise<{ db: Database; url: string }> {
+export async function openDatabase(settings: Settings): Promise<OpenDatabase> {
   const url = settings.databaseUrl ?? (await joinEmbeddedPostgres(settings.dataDir));
   const db = await connectDatabase(url);
   lifetime.onEnd(() => db.destroy());
   return { db, url };
+}
+
+export async function openQueues(urls: QueueUrls, logger: Logger): Promise<Queues> {
+  const queues = await Queues.open(urls, logger);
+  lifetime.onEnd(() => queues.close());
+  return queues;
 }
 
 /** Logs go to standard error unless told otherwise, which leaves standard output to the command. */
@@ -41,7 +52,6 @@ export async function openServices(
   logger: Logger = createLogger(settings.logLevel, process.stderr),
 ): Promise<Services> {
   const { db, url } = await openDatabase(settings);
-  const queues = await Queues.open({ redisUrl: settings.redisUrl, databaseUrl: url }, logger);
-  lifetime.onEnd(() => queues.close());
+  const queues = await openQueues({ redisUrl: settings.redisUrl, databaseUrl: url }, logger);
   return { db, queues, logger };
 }

@@ -12,6 +12,12 @@ export type QueueName = 'messages' | 'deliveries' | 'maintenance';
 export type JobQueue = Queue<unknown, void, string, unknown, void, string, IQueueBackend, unknown>;
 export type JobWorker = Worker<unknown, void, string, IQueueBackend, JobProgress, unknown>;
 
+/** The queues live in Redis if there is one, else in the database. */
+export interface QueueUrls {
+  redisUrl?: string;
+  databaseUrl: string;
+}
+
 const JOB_OPTIONS = { attempts: 3, backoff: { type: 'exponential', delay: 1000 }, removeOnComplete: true };
 
 const WORKER_OPTIONS = {
@@ -44,7 +50,7 @@ export class Queues {
   readonly #priorities = new FairPriorities();
   #quietUntil = 0;
 
-  static async open(urls: { redisUrl?: string; databaseUrl: string }, logger: Logger): Promise<Queues> {
+  static async open(urls: QueueUrls, logger: Logger): Promise<Queues> {
     const backend = await (urls.redisUrl ? openRedisBackend(urls.redisUrl) : openPostgresBackend(urls.databaseUrl));
     const queues = new Queues(backend, logger);
     await Promise.all(queues.all.map((queue) => queue.waitUntilReady()));

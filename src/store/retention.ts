@@ -21,7 +21,11 @@ export async function expireLog(db: Database, defaultDays: number, signal?: Abor
   }
 
   const setAsideCutoff = sql`now() - make_interval(days => ${SET_ASIDE_DAYS + 1})`;
-  await sql`delete from copies using guilds where guilds.id = guild_id and created_at < ${cutoff}`.execute(db);
+  await sql`
+    delete from copies using guilds where guilds.id = guild_id and created_at < ${cutoff}
+    and not exists (select from outbox where guild_id = copies.guild_id and message_id = copies.message_id)`.execute(
+    db,
+  );
   await sql`delete from gaps using guilds where guilds.id = guild_id and ended_at < ${cutoff}`.execute(db);
   await sql`delete from tombstones where deleted_at < ${setAsideCutoff}`.execute(db);
   await sql`delete from erasures where erased_at < ${setAsideCutoff}`.execute(db);

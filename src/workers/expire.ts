@@ -1,5 +1,6 @@
 import { messagesQueueJob } from '../queue/jobs.ts';
 import type { Role, RoleDeps } from '../role.ts';
+import { deleteExpiredLogins } from '../store/credentials.ts';
 import { listErasures } from '../store/erase.ts';
 import { expireLog, SET_ASIDE_DAYS } from '../store/retention.ts';
 import { isErased } from './analyse/plan.ts';
@@ -40,6 +41,7 @@ export async function startExpirer(deps: RoleDeps): Promise<Role> {
 
   const worker = queues.work('maintenance', async () => {
     const messages = await expireLog(db, settings.retentionDays, stopping.signal);
+    await deleteExpiredLogins(db);
     await expireJobs(deps);
     if (messages > 0) logger.info({ messages }, 'Expired old messages');
   });
