@@ -20,7 +20,7 @@ export interface Evidence {
   traits: number[];
 }
 
-export const MEASURE_COUNT = 29;
+export const MEASURE_COUNT = 33;
 export const TRAIT_SLOTS: number = 1 << 18;
 
 /** Letters that carry a word's pattern and affixes; the rest are its radicals. */
@@ -54,6 +54,7 @@ export class EvidenceGatherer {
     return proposals.map((proposal) => {
       const { key, word, ownCount, otherCount } = proposal;
       const plausibility = this.#validator.plausibility(key, dialect);
+      const frequency = lexicon.frequency(word, dialect);
       const letterWeight = this.#letterWeight(key);
       const measures = [
         1,
@@ -65,7 +66,7 @@ export class EvidenceGatherer {
         letterWeight / 8 + letters.length / 4,
         letterWeight / (key.length + 1) + 2.5,
         Number(word !== OFF_TRIE),
-        above(lexicon.frequency(word, dialect), 20) / 6,
+        above(frequency, 20) / 6,
         lexicon.logCount(word, dialect) / 4,
         lexicon.logCount(word, 'tn') / 4,
         lexicon.logCount(word, 'msa') / 8,
@@ -80,6 +81,10 @@ export class EvidenceGatherer {
         Math.log1p(ownCount) / 2,
         ownCount / (ownTotal + 0.5),
         Math.log1p(otherCount) / 2,
+        Math.sign(proposal.nearCount),
+        Math.log1p(proposal.nearCount) / 2,
+        above(frequency + lexicon.frequency(lexicon.find(otherEnding(key)), dialect), 20) / 6,
+        Number(ownTotal > 0),
         key.length / 4 - 1,
         Math.min(letters.length, 12) / 4 - 1.5,
         Number(dialect === 'tn'),
@@ -105,6 +110,13 @@ export class EvidenceGatherer {
 /** A log-frequency measured up from a floor, so that a word never met scores 0. */
 function above(frequency: number, floorNats: number): number {
   return frequency === 0 ? 0 : Math.max(0, Math.log(frequency) + floorNats);
+}
+
+/** Writers end one word in وا or و, and in ه or و, so the counts of each spelling speak for the other. */
+function otherEnding(key: string): string {
+  if (key.endsWith('وا')) return key.slice(0, -1);
+  if (key.endsWith('و')) return `${key}ا`;
+  return key.endsWith('ه') ? `${key.slice(0, -1)}و` : '';
 }
 
 function latinPattern(letters: string): number {

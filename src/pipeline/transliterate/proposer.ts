@@ -2,17 +2,11 @@ import { DIALECTS, type Dialect } from '../dialect.ts';
 import { keyOf } from './arabic-letters.ts';
 import { ArcTable } from './arc-table.ts';
 import { Decoder, type Path, type SearchSettings } from './decoder.ts';
+import { type KnownReading, KnownSpellings } from './known-spellings.ts';
 import { bareLetters } from './latin-word.ts';
 import { Lattice } from './lattice.ts';
 import { Lexicon } from './lexicon.ts';
-import {
-  CONVENTIONS,
-  type Convention,
-  conventionOf,
-  dequantise,
-  type ProposerModel,
-  type SpellingCounts,
-} from './model.ts';
+import { CONVENTIONS, type Convention, conventionOf, dequantise, type ProposerModel } from './model.ts';
 import { NgramAutomaton } from './ngram-automaton.ts';
 import { WindowNetwork } from './window-network.ts';
 
@@ -22,10 +16,13 @@ export interface Proposal extends Path {
   /** How often the training pairs read this spelling this way: in the dialect itself, and in the others. */
   ownCount: number;
   otherCount: number;
+  /** The same for similar spellings, in the dialect itself. */
+  nearCount: number;
 }
 
 export const SEARCH: SearchSettings = { beam: 16, margin: 11, historyShare: 0.4, knownBonus: 2.5, countBonus: 0.35 };
 const GREEDY_SEARCH: SearchSettings = { ...SEARCH, beam: 2, margin: 3 };
+const MOST_NEAR_READINGS = 16;
 export const LIMITS = { proposals: 10 };
 
 /** Lists the readings of a word: the transducer's best paths, and any that the training pairs gave it. */
@@ -34,7 +31,7 @@ export class Proposer {
   readonly #lattice: Lattice;
   readonly #decoder: Decoder;
   readonly #ngrams = {} as Record<Convention, NgramAutomaton>;
-  readonly #spellings: [Dialect, Map<string, SpellingCounts[string]>][];
+  readonly #spellings: [Dialect, KnownSpellings][];
 
   constructor(model: ProposerModel) {
     const table = new ArcTable(model.arcs);
@@ -48,10 +45,7 @@ export class Proposer {
     this.#lattice = new Lattice(table, network);
     this.#decoder = new Decoder(table, this.lexicon);
     for (const convention of CONVENTIONS) this.#ngrams[convention] = new NgramAutomaton(model.arcNgrams[convention]);
-    this.#spellings = (['tn', 'ma'] as const).map((dialect) => [
-      dialect,
-      new Map(Object.entries(model.spellings[dialect])),
-    ]);
+    this.#spellings = (['tn', 'ma'] as const).map((dialect) => [dialect, new KnownSpellings(model.spellings[dialect])]);
   }
 
   propose(shaped: string, dialect: Dialect): Proposal[] {
@@ -59,17 +53,27 @@ export class Proposer {
     const last = proposals.at(-1);
     if (!last) return proposals;
     const letters = bareLetters(shaped);
+    const proposalOf = ({ arabic, key }: KnownReading): Proposal => {
+      const proposed = proposals.find((proposal) => proposal.key === key);
+      if (proposed) return proposed;
+      // No path reached it, so it is weighed like the last one that did.
+      proposals.push(toProposal({ ...last, arcs: [], arabic, word: this.lexicon.find(key) }));
+      return proposals[proposals.length - 1];
+    };
     for (const [source, spellings] of this.#spellings) {
-      for (const [arabic, count] of spellings.get(letters) ?? []) {
-        const key = keyOf(arabic);
-        let proposal = proposals.find((known) => known.key === key);
-        if (!proposal) {
-          // No path reached it, so it is weighed like the last one that did.
-          proposal = toProposal({ ...last, arcs: [], arabic, word: this.lexicon.find(key) });
-          proposals.push(proposal);
-        }
-        if (source === dialect) proposal.arabic = arabic;
-        proposal[source === dialect ? 'ownCount' : 'otherCount'] += count;
+      if (source !== dialect) {
+        for (const reading of spellings.readingsOf(letters)) proposalOf(reading).otherCount += reading.count;
+        continue;
+      }
+      for (const reading of spellings.readingsNear(letters).slice(0, MOST_NEAR_READINGS)) {
+        const proposal = proposalOf(reading);
+        proposal.nearCount += reading.count;
+        proposal.arabic = reading.arabic;
+      }
+      for (const reading of spellings.readingsOf(letters)) {
+        const proposal = proposalOf(reading);
+        proposal.ownCount += reading.count;
+        proposal.arabic = reading.arabic;
       }
     }
     return proposals;
@@ -87,5 +91,16 @@ export class Proposer {
 }
 
 function toProposal({ arcs, arabic, word, latticeWeight, historyWeight, score }: Path): Proposal {
-  return { arcs, arabic, word, latticeWeight, historyWeight, score, key: keyOf(arabic), ownCount: 0, otherCount: 0 };
+  return {
+    arcs,
+    arabic,
+    word,
+    latticeWeight,
+    historyWeight,
+    score,
+    key: keyOf(arabic),
+    ownCount: 0,
+    otherCount: 0,
+    nearCount: 0,
+  };
 }

@@ -62,6 +62,20 @@ const HABITS: Partial<Record<Dialect, Habits>> = {
 
 const VOWEL_GRAPHEME = /^[aeiou]+$/;
 
+/** The Tunisian pairs follow a standard spelling; Algerians write what they say. Keys are `latin:arabic`. */
+const AS_PRONOUNCED: Record<string, string> = {
+  'o:ه': 'و',
+  'ou:ه': 'و',
+  'u:ه': 'و',
+  'w:ه': 'و',
+  'o:وا': 'و',
+  'ou:وا': 'و',
+  'u:وا': 'و',
+  'w:وا': 'و',
+  'd:ذ': 'د',
+  't:ث': 'ت',
+};
+
 export function respell(
   pair: AlignedPair,
   arcs: readonly Arc[],
@@ -70,22 +84,23 @@ export function respell(
   random: Random,
 ): Pair | undefined {
   const habits = HABITS[dialect] ?? {};
-  let latin = pair.path
-    .map((arc) => {
-      const { latin: grapheme, arabic } = arcs[arc];
-      const spellings = habits[arabic];
-      // A habit for a vowel must not replace the consonant that shares its letter, nor the reverse.
-      const applies =
-        grapheme !== '' && spellings && VOWEL_GRAPHEME.test(grapheme) === VOWEL_GRAPHEME.test(spellings.split(' ')[0]);
-      return applies ? random.pick(spellings.split(' ')) : grapheme;
-    })
-    .join('');
-  let { arabic } = pair;
-  if (dialect === 'dz') {
-    // French habits: a silent final e, and single letters for doubled ones.
-    if (/[aiou][bdfklmnrstz]$/.test(latin) && random.chance(0.2)) latin += 'e';
-    if (random.chance(0.5)) latin = latin.replace(/([bdfjklmnrtwyz])\1/g, '$1');
-    arabic = arabic.replace(/وا$/, 'و');
-  }
-  return toPair(latin, arabic, { dialect, weight, origin: 'respelled', fold: pair.fold });
+  const respelled = pair.path.map((arc) => respellArc(arcs[arc], habits, random));
+  const latin = respelled.map((arc) => arc.latin).join('');
+  const rest = { dialect, weight, origin: 'respelled', fold: pair.fold } as const;
+  if (dialect !== 'dz') return toPair(latin, pair.arabic, rest);
+  const arabic = respelled.map((arc) => AS_PRONOUNCED[`${arc.latin}:${arc.arabic}`] ?? arc.arabic).join('');
+  return toPair(withFrenchHabits(latin, random), arabic.replace(/وا$/, 'و'), rest);
+}
+
+function respellArc(arc: Arc, habits: Habits, random: Random): Arc {
+  const spellings = habits[arc.arabic]?.split(' ');
+  // A habit for a vowel must not replace the consonant that shares its letter, nor the reverse.
+  const applies = arc.latin !== '' && spellings && VOWEL_GRAPHEME.test(arc.latin) === VOWEL_GRAPHEME.test(spellings[0]);
+  return applies ? { latin: random.pick(spellings), arabic: arc.arabic } : arc;
+}
+
+/** A silent final e, and single letters for doubled ones. */
+function withFrenchHabits(latin: string, random: Random): string {
+  const ended = /[aiou][bdfklmnrstz]$/.test(latin) && random.chance(0.2) ? `${latin}e` : latin;
+  return random.chance(0.5) ? ended.replace(/([bdfjklmnrtwyz])\1/g, '$1') : ended;
 }

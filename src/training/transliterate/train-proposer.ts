@@ -80,13 +80,22 @@ function asIfUnmet(counts: WordCounts, pairs: readonly Pair[]): WordCounts {
 }
 
 function countSpellings(pairs: readonly Pair[], source: 'tn' | 'ma'): SpellingCounts {
-  const spellings = new Map<string, [string, number][]>();
+  const met = new Map<string, Map<string, number>>();
   for (const { latin, arabic, dialect, origin } of pairs) {
     if (dialect !== source || origin !== 'labelled') continue;
-    const readings = spellings.get(bareLetters(latin)) ?? [];
-    const known = readings.find(([other]) => keyOf(other) === keyOf(arabic));
-    if (known) known[1]++;
-    else spellings.set(bareLetters(latin), [...readings, [arabic, 1]]);
+    const readings = met.get(bareLetters(latin)) ?? new Map<string, number>();
+    met.set(bareLetters(latin), readings.set(arabic, (readings.get(arabic) ?? 0) + 1));
   }
-  return Object.fromEntries([...spellings].sort(([a], [b]) => (a < b ? -1 : 1)));
+  const sorted = [...met].sort(([a], [b]) => (a < b ? -1 : 1));
+  return Object.fromEntries(sorted.map(([letters, readings]) => [letters, mergeByKey(readings)]));
+}
+
+/** Readings with one key are one reading, in its commonest written form. */
+function mergeByKey(readings: ReadonlyMap<string, number>): SpellingCounts[string] {
+  const merged = new Map<string, [string, number]>();
+  for (const [arabic, count] of [...readings].sort((a, b) => b[1] - a[1])) {
+    const [written, before] = merged.get(keyOf(arabic)) ?? [arabic, 0];
+    merged.set(keyOf(arabic), [written, before + count]);
+  }
+  return [...merged.values()];
 }

@@ -14,7 +14,7 @@ export interface RankingExample {
   weight: number;
 }
 
-export const RERANK = { epochs: 6, rate: 0.01, traitRate: 0.03, traitDecay: 0.02, traitDropout: 0 };
+export const RERANK = { epochs: 10, rate: 0.006, traitRate: 0.007, traitDecay: 0.02, traitDropout: 0 };
 const NEGLIGIBLE_ERROR = 0.002;
 
 /** Maximises the likelihood of the right reading, which is what makes the probabilities calibrated. */
