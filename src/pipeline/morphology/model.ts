@@ -1,0 +1,4 @@
+export interface MorphologyModel {
+  /** Folded stem, lemma, tag, root and log-count. */
+  stems: [string, string, string, string, number][];
+}
