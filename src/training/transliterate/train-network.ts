@@ -9,7 +9,7 @@ import { Random } from '../random.ts';
 import type { AlignedPair } from './align.ts';
 import { quantise } from './quantise.ts';
 
-export const NET = { epochs: 4, rate: 0.03, dropout: 0.1 };
+export const NET = { epochs: 10, rate: 0.02, dropout: 0.15 };
 const NEGLIGIBLE_ERROR = 0.003;
 
 /** Stochastic gradient descent on each choice along the aligned paths. A pair's weight is how often it is drawn. */
