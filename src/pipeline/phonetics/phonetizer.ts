@@ -1,0 +1,86 @@
+import type { Dialect } from '../dialect.ts';
+import { assimilateNunsWithin, linkWords } from './connected-speech.ts';
+import { convertWord } from './converter.ts';
+import { respellIrregular } from './irregular-words.ts';
+import { readLetters } from './letters.ts';
+import type { PhoneticsModel } from './model.ts';
+import { toSampa } from './sampa.ts';
+import { type Segment, toIpa } from './segment.ts';
+import { likeliestSpellings, type Slot, spellingSlots } from './spelling.ts';
+import { writingStyles } from './spelling-habits.ts';
+import type { PhonetizeMethod, PhonetizeOptions, Pronunciation } from './types.ts';
+import { applyWordRules } from './word-rules.ts';
+
+const ARABIC_WORD = /([ء-غف-يٱپچژڤڥڨکڭگھہیݣ][ء-\u065f\u0670-ۓ\u06d6-\u06edݣ\u200c-\u200f]*)/;
+const PRESENTATION_FORMS = /[\ufb50-\ufdff\ufe70-\ufefc]+/g;
+const LATIN_PUNCTUATION: Record<string, string> = { '،': ',', '؛': ';', '؟': '?' };
+const USUAL_LIMIT = 6;
+
+/** An Arabic word's sounds, or the text between two such words. */
+type Piece = Segment[] | string;
+
+/** Arabic script to sounds, and sounds to the Arabizi that people write for them. */
+export class Phonetizer {
+  readonly #model: PhoneticsModel;
+
+  constructor(model: PhoneticsModel) {
+    this.#model = model;
+  }
+
+  /** Words that only spaces divide are said in one breath. What is not Arabic script stays as it is. */
+  phonetize(text: string, { method = 'crf', dialect: choice = 'auto' }: PhonetizeOptions = {}): Pronunciation {
+    const dialect = choice === 'auto' ? 'msa' : choice;
+    const pieces = this.#read(text, dialect, method);
+    const spellings = method === 'crf' ? spell(pieces, dialect, USUAL_LIMIT) : this.spellings(text, dialect);
+    for (const [index, piece] of pieces.entries()) {
+      if (typeof piece === 'string') continue;
+      // The CRF follows the dictionaries, which leave the n inside a word as it is.
+      if (method === 'rules') assimilateNunsWithin(piece, dialect);
+      const [gap, next] = [pieces[index + 1], pieces[index + 2]];
+      if (Array.isArray(next) && typeof gap === 'string' && /^[^\S\n]+$/.test(gap)) linkWords(piece, next, dialect);
+    }
+    const write = (notation: (ipa: string) => string): string =>
+      pieces
+        .map((piece) => (typeof piece === 'string' ? piece : notation(toIpa(piece))))
+        .join('')
+        .trim();
+    return { text, ipa: write((ipa) => ipa), sampa: write(toSampa), spellings };
+  }
+
+  /** Likely Arabizi spellings of a word or phrase, likeliest first; none if it has no Arabic letter. */
+  spellings(arabic: string, dialect: Dialect, limit: number = USUAL_LIMIT): string[] {
+    return spell(this.#read(arabic, dialect, 'crf'), dialect, limit);
+  }
+
+  /** The sounds of one word, said alone. */
+  sounds(word: string, dialect: Dialect, method: PhonetizeMethod = 'crf'): Segment[] {
+    const letters = readLetters(word);
+    if (letters.length === 0) return [];
+    return method === 'crf'
+      ? convertWord(this.#model, letters, dialect)
+      : applyWordRules(respellIrregular(letters) ?? letters, dialect);
+  }
+
+  #read(text: string, dialect: Dialect, method: PhonetizeMethod): Piece[] {
+    return text
+      .replace(PRESENTATION_FORMS, (forms) => forms.normalize('NFKC'))
+      .split(ARABIC_WORD)
+      .map((piece, index) => (index % 2 === 0 ? piece : this.sounds(unstretched(piece), dialect, method)));
+  }
+}
+
+/** A letter typed three times or more is said once, but for laughter. */
+function unstretched(word: string): string {
+  const composed = word.replace(/[اوي]\p{M}{0,2}[\u0653-\u0655]/gu, (letter) => letter.normalize('NFC'));
+  return composed.replace(/([^هخل\p{M}])\1{2,}/gu, '$1');
+}
+
+function spell(pieces: readonly Piece[], dialect: Dialect, limit: number): string[] {
+  if (pieces.length === 1) return [];
+  const slots = pieces.flatMap((piece): Slot[] =>
+    typeof piece === 'string'
+      ? [{ text: piece.replace(/[،؛؟]/g, (mark) => LATIN_PUNCTUATION[mark]) }]
+      : spellingSlots(piece),
+  );
+  return likeliestSpellings(slots, writingStyles(dialect)[0], limit).map((spelling) => spelling.trim());
+}
