@@ -56,7 +56,12 @@ const playgroundJob = z.object({
 export const messagesQueueJob = z.discriminatedUnion('type', [messageJob, deleteJob, playgroundJob]);
 
 /** Wakes the deliverer, which finds what to send in the guild's outbox. */
-export const deliveryJob = z.object({ v: version, guildId: id });
+export const deliveryJob = z.object({
+  v: version,
+  guildId: id,
+  /** Stands for an outbox row that keeps failing. The job fails once, to be seen; retrying it retries the row. */
+  setAside: z.object({ outboxId: id, reason: z.string(), shown: z.boolean() }).optional(),
+});
 
 export type MessageJob = z.infer<typeof messageJob>;
 export type DeleteJob = z.infer<typeof deleteJob>;

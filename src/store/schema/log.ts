@@ -6,6 +6,8 @@ import type { Severity } from './guilds.ts';
 export const ALERT_STATUSES = ['open', 'dismissed', 'false_alarm', 'confirmed'] as const;
 export type AlertStatus = (typeof ALERT_STATUSES)[number];
 
+export type AlertAction = Exclude<AlertStatus, 'open'> | 'reopened' | 'deleted' | 'timed_out' | 'allowed';
+
 export interface LogTables {
   /**
    * The latest version of each message. One that raised no alert, and was deleted or met in alerts-only mode, only
@@ -58,6 +60,8 @@ export interface LogTables {
     reviewedAt: Date | null;
     reviewerId: string | null;
     reviewerName: string | null;
+    /** The post that tells of it, alone or in a digest. Set once. */
+    postId: string | null;
   };
   /** One for each match; its span indexes the alert's text in UTF-16 units. */
   hits: {
@@ -77,7 +81,8 @@ export interface LogTables {
   alertActions: {
     id: Generated<string>;
     alertId: string;
-    action: string;
+    action: AlertAction;
+    /** The minutes of a timeout, or the spelling that was allowed. */
     detail: string | null;
     moderatorId: string | null;
     moderatorName: string;
