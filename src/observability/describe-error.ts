@@ -5,7 +5,8 @@ export interface ErrorDescription {
   stack?: string;
 }
 
-const QUOTED = /".*"/s;
+// The closing quote may be on a later line.
+const QUOTED = /".*"|".*/;
 const URL_CREDENTIALS = /\/\/[^/\s]*@/g;
 const WEBHOOK_TOKEN = /((?:webhooks|interactions)\/\d+\/)[\w.-]+/g;
 

@@ -14,11 +14,17 @@ function wholeNumber(least: number, most: number, example: number): z.ZodType<nu
 }
 
 function address(schemes: readonly string[], example: string): z.ZodType<string, string> {
-  return z
-    .string()
-    .refine((value) => schemes.some((scheme) => value.startsWith(`${scheme}://`)) && URL.canParse(value))
-    .transform((value) => value.replace(/\/+$/, ''))
-    .describe(`an address such as ${example}`);
+  return (
+    z
+      .string()
+      // PostgreSQL's own tools take a user with no host, for a socket.
+      .transform((value) => value.replace('@/', '@localhost/'))
+      .refine((value) => schemes.some((scheme) => value.startsWith(`${scheme}://`)) && URL.canParse(value))
+      .transform((value) => value.replace(/\/+$/, ''))
+      .describe(
+        `an address such as ${example}${example.includes('password') ? ', with symbols in the password percent-encoded' : ''}`,
+      )
+  );
 }
 
 /** Each description completes "NAME must be …". */

@@ -5,15 +5,17 @@ import { tmpdir } from 'node:os';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
+const BUILT_MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 const SETTING = /^(RASID_|DISCORD_|REDIS_URL$|DATABASE_URL$)/;
 
 export type RasidProcess = ReturnType<typeof spawnRasid>;
 
-/** Runs the command line from source as one process, out of reach of the developer's own settings and `.env`. */
-export function spawnRasid(args: string[], env: Record<string, string> = {}, cwd = tmpdir()) {
+/** Runs the command line, from source unless `built`, as one process, out of reach of the developer's own settings and `.env`. */
+export function spawnRasid(args: string[], env: Record<string, string> = {}, { cwd = tmpdir(), built = false } = {}) {
+  const main = built ? [BUILT_MAIN] : ['--import', TSX, MAIN];
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTING.test(name)));
-  const child = spawn(process.execPath, ['--import', TSX, MAIN, ...args], { cwd, env: { ...inherited, ...env } });
+  const child = spawn(process.execPath, [...main, ...args], { cwd, env: { ...inherited, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (chunk) => {
