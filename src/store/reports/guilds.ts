@@ -10,3 +10,12 @@ export function listGuildNames(db: Database, onlyId: string | null): Promise<{ i
     .orderBy('name');
   return (onlyId === null ? query : query.where('id', '=', onlyId)).execute();
 }
+
+export async function countKeywords(db: Database, guildId: string): Promise<number> {
+  const { count } = await db
+    .selectFrom('keywords')
+    .select(db.fn.countAll().as('count'))
+    .where('guildId', '=', guildId)
+    .executeTakeFirstOrThrow();
+  return Number(count);
+}

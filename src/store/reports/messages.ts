@@ -21,6 +21,8 @@ export interface LoggedMessage {
   normalized: string;
   /** The keywords that some version of it matched. */
   keywords: string[];
+  /** Where they matched in this version. */
+  hits: { start: number; end: number; arabic: string | null }[];
 }
 
 export interface MessageSearch extends LogFilter {
@@ -39,12 +41,18 @@ const MATCHED_KEYWORDS = sql<string[]>`case when messages.flagged then array(
   where (alerts.guild_id, alerts.message_id) = (messages.guild_id, messages.id) order by 1
 ) else '{}' end`;
 
+const HITS = sql<LoggedMessage['hits']>`case when messages.flagged then array(
+  select json_build_object('start', span_start, 'end', span_end, 'arabic', arabic)
+  from alerts join hits on hits.alert_id = alerts.id
+  where (alerts.guild_id, alerts.message_id, alerts.text) = (messages.guild_id, messages.id, messages.text)
+) else '{}' end`;
+
 function selectMessages(db: Database): SelectQueryBuilder<Tables, 'messages', LoggedMessage> {
   return db
     .selectFrom('messages')
     .select(['id', 'guildId', 'channelId', channelName('messages').as('channelName'), 'authorId', 'authorName'])
     .select(['createdAt', 'editedAt', 'deletedAt', 'importedAt', 'isArabizi', 'dialect', 'text', 'normalized'])
-    .select(MATCHED_KEYWORDS.as('keywords'))
+    .select([MATCHED_KEYWORDS.as('keywords'), HITS.as('hits')])
     .$castTo<LoggedMessage>();
 }
 

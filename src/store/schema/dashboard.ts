@@ -8,7 +8,7 @@ export interface DashboardTables {
   /** A link, which becomes a session with a new secret when it is opened. The operator's names no guild. */
   logins: {
     id: Generated<string>;
-    secretHash: Buffer;
+    secretHash: Uint8Array;
     guildId: string | null;
     userId: string | null;
     userName: string | null;
@@ -19,7 +19,7 @@ export interface DashboardTables {
   };
   apiTokens: {
     id: Generated<string>;
-    secretHash: Buffer;
+    secretHash: Uint8Array;
     name: string;
     level: TokenLevel;
     /** Null for every guild. */

@@ -1,0 +1,141 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Match } from '../../api/analysis.ts';
+import type { Message } from '../../api/messages.ts';
+import { cutAtMarks, findReading, type Stretch, splitAtSpaces } from '../pieces.ts';
+import { usePreferences } from '../preferences.ts';
+import { useWorkspace } from '../workspace.ts';
+
+/** Arabic script from the engine. */
+export function Arabic({ children }: { children: ComponentChildren }): VNode {
+  return (
+    <bdi class="arabic" lang="ar" dir="rtl">
+      {children}
+    </bdi>
+  );
+}
+
+/** What someone typed, in whichever script. */
+export function Typed({ children }: { children: ComponentChildren }): VNode {
+  return <bdi class="typed">{children}</bdi>;
+}
+
+export function ChannelName({ id, name }: { id: string; name: string | null }): VNode {
+  return (
+    <bdi class="channel" dir="auto">
+      #{name ?? id}
+    </bdi>
+  );
+}
+
+export function Moment({ at }: { at: string }): VNode {
+  const { format } = usePreferences();
+  return (
+    <time dateTime={at} title={format.fullMoment(at)}>
+      {format.moment(at)}
+    </time>
+  );
+}
+
+interface MarkedProps {
+  text: string;
+  marks: readonly Stretch[];
+  /** Makes each word a link. Links, unlike buttons, leave the order of mixed directions alone. */
+  linkOf?: (word: Stretch) => string;
+  /** Tab stops at the first word only: the word panel reaches the rest. */
+  tabbable?: boolean;
+}
+
+function Marked({ text, marks, linkOf, tabbable }: MarkedProps): VNode {
+  const show = (stretch: Stretch): ComponentChildren =>
+    cutAtMarks(text, marks, stretch).map((piece) =>
+      piece.marked ? <mark key={piece.start}>{piece.text}</mark> : piece.text,
+    );
+  if (!linkOf) return <>{show({ start: 0, end: text.length })}</>;
+  const runs = splitAtSpaces(text);
+  const first = runs.find(({ isWord }) => isWord);
+  return (
+    <>
+      {runs.map((run) =>
+        run.isWord ? (
+          <a key={run.start} href={linkOf(run)} tabIndex={tabbable && run === first ? 0 : -1}>
+            {show(run)}
+          </a>
+        ) : (
+          show(run)
+        ),
+      )}
+    </>
+  );
+}
+
+interface PairProps extends Pick<Message, 'text' | 'normalized' | 'marks'> {
+  /** Lets its words open the word panel. */
+  messageId?: string;
+}
+
+/** The original and its Arabic script, as facing pages. Each has its own direction. */
+export function TextPair({ text, normalized, marks, messageId }: PairProps): VNode {
+  const { linkWith } = useWorkspace();
+  const linker = (place: (word: Stretch) => { at?: string; reading?: string }): MarkedProps['linkOf'] =>
+    messageId ? (word) => linkWith({ message: messageId, at: '', reading: '', ...place(word) }) : undefined;
+  return (
+    <div class="pair">
+      <p class="original typed" dir="auto">
+        <Marked text={text} marks={marks} linkOf={linker(({ start }) => ({ at: String(start) }))} tabbable />
+      </p>
+      {normalized !== text && (
+        <p class="normalized arabic" lang="ar" dir="rtl">
+          <Marked
+            text={normalized}
+            marks={marks.flatMap(({ arabic }) => (arabic ? findReading(normalized, arabic) : []))}
+            linkOf={linker(({ start, end }) => ({ reading: normalized.slice(start, end) }))}
+          />
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function MessageList({ messages }: { messages: readonly Message[] }): VNode {
+  const { t } = usePreferences();
+  const { query } = useWorkspace();
+  return (
+    <ol class="messages">
+      <li class="headings" aria-hidden="true">
+        <div class="pair">
+          <bdi>{t.log.original}</bdi>
+          <bdi>{t.log.arabic}</bdi>
+        </div>
+      </li>
+      {messages.map((message) => (
+        <li key={message.id} aria-current={message.id === query.message} data-flagged={message.keywords.length > 0}>
+          <div class="byline">
+            <bdi class="author">{message.authorName}</bdi>
+            <ChannelName id={message.channelId} name={message.channelName} />
+            <Moment at={message.createdAt} />
+            {message.editedAt && <span class="tag">{t.message.edited}</span>}
+            {message.deletedAt && <span class="tag">{t.message.deleted}</span>}
+          </div>
+          <TextPair {...message} messageId={message.id} />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** Why a keyword matched, in the reader's language. */
+export function MatchLine({ match, children }: { match: Match; children?: ComponentChildren }): VNode {
+  const { t, format } = usePreferences();
+  return (
+    <li class="match">
+      <span class="chip keyword">
+        <Typed>{match.keyword}</Typed>
+      </span>
+      <span title={match.reason}>
+        <Typed>{match.text}</Typed> {t.matchKinds[match.kind]}
+      </span>
+      <span class="note">{t.message.confidence(format.percent(match.confidence))}</span>
+      {children}
+    </li>
+  );
+}
