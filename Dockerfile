@@ -8,12 +8,12 @@ RUN npm run build && npm prune --omit=dev --ignore-scripts
 FROM node:20-bookworm-slim
 WORKDIR /app
 ENV NODE_ENV=production RASID_HOST=0.0.0.0 RASID_PORT=3000 RASID_DATA_DIR=/data
-COPY --from=build /app/package.json ./
+COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY --from=build /app/models models
 COPY --from=build /app/config config
-RUN chmod +x dist/cli/main.js && ln -s /app/dist/cli/main.js /usr/local/bin/rasid && install -d -o node -g node /data
+RUN ln -s /app/dist/cli/main.js /usr/local/bin/rasid && install -d -o node -g node /data
 USER node
 EXPOSE 3000
 HEALTHCHECK --interval=15s --timeout=5s --start-period=60s \

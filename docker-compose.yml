@@ -3,17 +3,21 @@
 x-settings: &settings
   DATABASE_URL: postgres://rasid:${POSTGRES_PASSWORD:?set it in .env to the output of openssl rand -hex 24}@postgres:5432/rasid
   REDIS_URL: redis://:${REDIS_PASSWORD:?set it in .env to the output of openssl rand -hex 24}@redis:6379
+  DISCORD_TOKEN: ${DISCORD_TOKEN:-}
   DISCORD_API_URL: ${DISCORD_API_URL:-}
   RASID_PORT: ${RASID_PORT:-3000}
   RASID_PUBLIC_URL: ${RASID_PUBLIC_URL:-}
   RASID_METRICS_TOKEN: ${RASID_METRICS_TOKEN:-}
   RASID_RETENTION_DAYS: ${RASID_RETENTION_DAYS:-}
   RASID_BATCH_SIZE: ${RASID_BATCH_SIZE:-}
+  RASID_SHARDS: ${RASID_SHARDS:-}
+  RASID_SHUTDOWN_SECONDS: ${RASID_SHUTDOWN_SECONDS:-}
   RASID_LOG_LEVEL: ${RASID_LOG_LEVEL:-}
 
 # Each role's health check is the image's own, which asks /readyz.
 x-role: &role
   build: .
+  environment: *settings
   init: true
   restart: unless-stopped
   stop_grace_period: 30s
@@ -27,22 +31,15 @@ services:
   bot:
     <<: *role
     command: [bot]
-    environment:
-      <<: *settings
-      DISCORD_TOKEN: ${DISCORD_TOKEN:-}
 
   # For more: docker compose up --detach --scale worker=4
   worker:
     <<: *role
     command: [worker]
-    environment:
-      <<: *settings
-      DISCORD_TOKEN: ${DISCORD_TOKEN:-}
 
   dashboard:
     <<: *role
     command: [dashboard]
-    environment: *settings
     ports:
       - 127.0.0.1:${RASID_PORT:-3000}:${RASID_PORT:-3000}
 

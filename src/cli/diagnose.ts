@@ -4,6 +4,8 @@ import { describeError } from '../observability/describe-error.ts';
 import type { Finding } from '../observability/finding.ts';
 import { createLogger } from '../observability/logger.ts';
 import { diagnoseQueues, diagnoseRedis } from '../queue/diagnose.ts';
+import { withEnvFile } from '../settings/env-file.ts';
+import { unknownVariables } from '../settings/variables.ts';
 import { UserError } from '../user-error.ts';
 import { loadSettings, type OpenDatabase, openDatabase, openQueues } from './services.ts';
 
@@ -22,6 +24,10 @@ export async function* diagnose(): AsyncGenerator<Finding> {
   const settings = loadSettings();
   const { redisUrl } = settings;
   yield { subject: 'Settings', status: 'ok', message: 'All are well formed.' };
+  for (const name of unknownVariables(withEnvFile(process.env))) {
+    const message = `${name} is not a setting, so it does nothing; docs/settings.md has the names.`;
+    yield { subject: 'Settings', status: 'warning', message };
+  }
 
   yield* await check('Models', async () => {
     loadPipeline();

@@ -6,6 +6,14 @@ import { reportFailure } from './report-failure.ts';
 type Step = () => Promise<unknown>;
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const PARENT_CHECK_MS = 200;
+
+/** npm passes a signal only to the shell that it ran Rasid in, and Debian's dies without passing it on. */
+function whenNpmIsStopped(listener: () => void): void {
+  if (!['start', 'npx'].includes(process.env.npm_lifecycle_event ?? '')) return;
+  const parent = process.ppid;
+  setInterval(() => process.ppid === parent || listener(), PARENT_CHECK_MS).unref();
+}
 
 /** However the process ends, what it opened is closed first, in reverse order. */
 class Lifetime {
@@ -61,6 +69,7 @@ class Lifetime {
         this.end();
       });
     }
+    whenNpmIsStopped(this.end);
   }
 
   async #close(): Promise<void> {

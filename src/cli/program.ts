@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { registerDatabaseUrl } from './commands/database-url.ts';
 import { registerDoctor } from './commands/doctor.ts';
 import { registerLink } from './commands/link.ts';
 import { registerServe } from './commands/serve.ts';
@@ -11,5 +12,6 @@ export function createProgram(): Command {
   registerServe(program);
   registerDoctor(program);
   registerLink(program);
+  registerDatabaseUrl(program);
   return program;
 }

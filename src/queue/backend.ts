@@ -9,6 +9,7 @@ import { Redis } from 'ioredis';
 import pg from 'pg';
 import { withDeadline } from '../observability/deadline.ts';
 import { describeError } from '../observability/describe-error.ts';
+import { CONNECTION_OPTIONS } from '../store/database.ts';
 import { UserError } from '../user-error.ts';
 
 /** Where BullMQ keeps its jobs. */
@@ -23,6 +24,7 @@ export interface Backend {
 }
 
 const TIMEOUT_MS = 5000;
+const COMMAND_TIMEOUT_MS = 30_000;
 const SENDER_POOL_SIZE = 3;
 const WORKER_POOL_SIZE = 5;
 
@@ -46,6 +48,7 @@ export async function connectRedis(url: string): Promise<Redis> {
     lazyConnect: true,
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
+    commandTimeout: COMMAND_TIMEOUT_MS,
     retryStrategy,
   });
   // `connect` says only that the connection closed; this event says why.
@@ -77,15 +80,37 @@ export async function openRedisBackend(url: string): Promise<Backend> {
 }
 
 export async function openPostgresBackend(url: string): Promise<Backend> {
-  const connection = { connectionString: url, application_name: 'rasid-queue', keepAlive: true };
+  // Options left in the address would replace BullMQ's own, which name its schema.
+  const address = new URL(url);
+  const options = address.searchParams.get('options') ?? '';
+  address.searchParams.delete('options');
+  const connection = {
+    ...CONNECTION_OPTIONS,
+    connectionString: address.href,
+    options,
+    application_name: 'rasid-queue',
+  };
   const client = new pg.Client(connection).on('error', () => {});
   await client.connect();
-  await runMigrations(client).finally(() => client.end());
+  await runMigrations(client)
+    .catch((error: unknown) => {
+      throw new UserError(
+        `Cannot keep the queue in PostgreSQL (${describeError(error).message}); make the user in DATABASE_URL the owner of the database, or set REDIS_URL.`,
+      );
+    })
+    .finally(() => client.end());
   return {
     name: 'postgres',
     factory: createPostgresBackend as Backend['factory'],
-    senderConnection: { ...connection, max: SENDER_POOL_SIZE, connectionTimeoutMillis: TIMEOUT_MS },
-    workerConnection: { ...connection, max: WORKER_POOL_SIZE },
+    senderConnection: { ...connection, max: SENDER_POOL_SIZE },
+    workerConnection: {
+      ...connection,
+      max: WORKER_POOL_SIZE,
+      // A whole batch of jobs waits its turn in this pool.
+      connectionTimeoutMillis: 60_000,
+      // A crash may then forget that a job was taken or done, which only makes it run again.
+      options: `${options} -c synchronous_commit=off`,
+    },
     close: () => {},
   };
 }

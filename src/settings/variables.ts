@@ -43,7 +43,9 @@ export const VARIABLES = {
     .refine((host) => isIP(host) !== 0 || HOST_NAME.test(host))
     .describe('an IP address or a host name, such as 127.0.0.1'),
   RASID_PORT: wholeNumber(0, 65_535, 3000),
-  RASID_PUBLIC_URL: address(['http', 'https'], 'https://rasid.example.org'),
+  RASID_PUBLIC_URL: address(['http', 'https'], 'https://rasid.example.org')
+    .refine((url) => /^\w+:\/\/[^/?#@]+$/.test(url))
+    .describe('an address with no path, such as https://rasid.example.org'),
   RASID_METRICS_TOKEN: z.string().regex(SECRET).min(16).describe('at least 16 characters, with no spaces'),
   RASID_SHARDS: z
     .string()
@@ -59,8 +61,15 @@ export const VARIABLES = {
   RASID_BATCH_SIZE: wholeNumber(1, 1000, 200),
   RASID_SHUTDOWN_SECONDS: wholeNumber(1, 3600, 25),
   RASID_LOG_LEVEL: z
-    .enum(['debug', 'info', 'warn', 'error', 'silent'])
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(['debug', 'info', 'warn', 'error', 'silent']))
     .describe('one of debug, info, warn, error and silent'),
 };
 
 export type VariableName = keyof typeof VARIABLES;
+
+/** Names that look like Rasid's and are not, such as a misspelt one. */
+export function unknownVariables(env: object): string[] {
+  return Object.keys(env).filter((name) => /^(RASID|DISCORD)_/.test(name) && !(name in VARIABLES));
+}

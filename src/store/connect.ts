@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import pg from 'pg';
 import { describeError } from '../observability/describe-error.ts';
 import { UserError } from '../user-error.ts';
 import { createDatabase, type Database } from './database.ts';
@@ -23,6 +24,9 @@ function explain(url: string, error: unknown): UserError {
   }
   if (code === '42P07' || code === '42710') {
     return new UserError("The database in DATABASE_URL holds another program's tables; give Rasid an empty one.");
+  }
+  if (error instanceof pg.DatabaseError) {
+    return new UserError(`PostgreSQL at ${host} refused to work (${message}); mend that, or correct DATABASE_URL.`);
   }
   return new UserError(
     `Cannot reach PostgreSQL at ${host} (${code?.startsWith('E') ? code : message}); start it, or correct DATABASE_URL, or unset that to use the embedded database.`,

@@ -6,7 +6,12 @@ import { storable } from './storable.ts';
 /** The pool, or a transaction on it. */
 export type Database = Kysely<Tables>;
 
-export const CONNECT_TIMEOUT_MS = 5000;
+/** A server that vanishes without closing its connections is noticed in seconds, not in the system's two hours. */
+export const CONNECTION_OPTIONS: pg.ClientConfig = {
+  connectionTimeoutMillis: 5000,
+  keepAlive: true,
+  keepAliveInitialDelayMillis: 10_000,
+};
 
 function storableParameter(value: unknown): unknown {
   if (typeof value === 'string') return storable(value);
@@ -27,12 +32,7 @@ class StorableDialect extends PostgresDialect {
 
 /** Connects on first use, and again after a lost connection. Any string is safe as a parameter. */
 export function createDatabase(url: string): Database {
-  const pool = new pg.Pool({
-    connectionString: url,
-    application_name: 'rasid',
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    keepAlive: true,
-  });
+  const pool = new pg.Pool({ ...CONNECTION_OPTIONS, connectionString: url, application_name: 'rasid' });
   // The query that meets a lost connection reports it. Unheard, these events would end the process.
   pool.on('error', () => {});
   pool.on('connect', (client) => client.on('error', () => {}));

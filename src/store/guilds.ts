@@ -31,7 +31,12 @@ export function saveGuild(db: Database, id: string, changes: GuildChanges = {}):
     .executeTakeFirstOrThrow();
 }
 
-/** Makes those who write these guilds' logs take turns, until the transaction ends. */
+/**
+ * Makes those who write these guilds' logs take turns, until the transaction ends. If the holder freezes or its machine
+ * vanishes, PostgreSQL ends the transaction, so the others do not wait for ever.
+ */
 export async function lockGuildLogs(transaction: Database, ids: readonly string[]): Promise<void> {
-  await sql`select pg_advisory_xact_lock(id) from unnest(${ids.toSorted()}::bigint[]) as id`.execute(transaction);
+  await sql`
+    select pg_advisory_xact_lock(id), set_config('idle_in_transaction_session_timeout', '15s', true)
+    from unnest(${ids.toSorted()}::bigint[]) as id`.execute(transaction);
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from './database.ts';
-import { deleteMessages } from './erase.ts';
+import { deleteMessages, dropUnflaggedText } from './erase.ts';
 
 /** How long a failed job is kept, and so how long a record is needed of what a retry must not bring back. */
 export const SET_ASIDE_DAYS = 7;
@@ -18,6 +18,12 @@ export async function expireLog(db: Database, defaultDays: number, signal?: Abor
     // An edit or an import starts the clock again, or old history would vanish as soon as it arrived.
     const outlived = sql`created_at < ${cutoff} and greatest(created_at, edited_at, imported_at) < ${cutoff}`;
     expired += await deleteMessages(db, id, outlived);
+  }
+
+  // Switching the mode on drops the text at once, but that may have been cut short.
+  for (const { id } of await db.selectFrom('guilds').select('id').where('alertsOnly', '=', true).execute()) {
+    if (signal?.aborted) return expired;
+    await dropUnflaggedText(db, id);
   }
 
   const setAsideCutoff = sql`now() - make_interval(days => ${SET_ASIDE_DAYS + 1})`;

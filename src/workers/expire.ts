@@ -2,26 +2,37 @@ import { messagesQueueJob } from '../queue/jobs.ts';
 import type { Role, RoleDeps } from '../role.ts';
 import { deleteExpiredLogins } from '../store/credentials.ts';
 import { listErasures } from '../store/erase.ts';
+import { findGuild } from '../store/guilds.ts';
 import { expireLog, SET_ASIDE_DAYS } from '../store/retention.ts';
 import { isErased } from './analyse/plan.ts';
 
 const SCHEDULER = 'expire';
 const MINUTE_MS = 60_000;
 const INTERVAL_MS = 60 * MINUTE_MS;
-const SET_ASIDE_MS = SET_ASIDE_DAYS * 24 * 60 * MINUTE_MS;
+const DAY_MS = 24 * 60 * MINUTE_MS;
+const PAGE = 500;
 const NO_LIMIT = 0;
 
-/** Jobs that were set aside keep their text for a retry, but not for ever and not past an erasure. */
-async function expireJobs({ db, queues }: RoleDeps): Promise<void> {
-  for (const queue of queues.all) await queue.clean(SET_ASIDE_MS, NO_LIMIT, 'failed');
+/** A job that was set aside keeps its text for a retry, but not past an erasure or its guild's retention. */
+async function expireSetAsideMessages({ db, queues, settings }: RoleDeps): Promise<void> {
+  const erasures = await listErasures(db);
+  // From the last page to the first, so that removing a job moves none that is still to be seen.
+  for (let end = await queues.messages.getFailedCount(); end > 0; end -= PAGE) {
+    for (const job of await queues.messages.getJobs('failed', Math.max(0, end - PAGE), end - 1, true)) {
+      const { data } = messagesQueueJob.safeParse(job?.data);
+      if (data?.type !== 'message') continue;
+      const days = (await findGuild(db, data.guildId))?.retentionDays ?? settings.retentionDays;
+      if (isErased(data, erasures) || job.timestamp < Date.now() - days * DAY_MS) await job.remove();
+    }
+  }
+}
+
+async function expireJobs(deps: RoleDeps): Promise<void> {
+  const { queues } = deps;
+  for (const queue of queues.all) await queue.clean(SET_ASIDE_DAYS * DAY_MS, NO_LIMIT, 'failed');
   // Only a playground job whose asker died stays completed.
   await queues.messages.clean(MINUTE_MS, NO_LIMIT, 'completed');
-  const erasures = await listErasures(db);
-  if (erasures.length === 0) return;
-  for (const job of await queues.messages.getFailed()) {
-    const { data } = messagesQueueJob.safeParse(job.data);
-    if (data?.type === 'message' && isErased(data, erasures)) await job.remove();
-  }
+  await expireSetAsideMessages(deps);
 }
 
 /** However many workers there are, the scheduler gives the job to one of them each hour. */

@@ -29,6 +29,7 @@ const CONFIGURATION = `
 # Rasid
 listen_addresses = '${HOST}'
 unix_socket_directories = ''
+max_connections = 200
 jit = off
 random_page_cost = 1.1
 work_mem = 32MB
@@ -57,7 +58,7 @@ function readIfPresent(path: string): string | undefined {
 
 /** The files and programs of one embedded PostgreSQL. The server is a daemon, so a terminal's Ctrl+C misses it. */
 export class Cluster {
-  readonly logPath: string;
+  readonly #logPath: string;
   readonly #dataDir: string;
   readonly #folder: string;
   readonly #account: Account | undefined;
@@ -66,7 +67,7 @@ export class Cluster {
   constructor(dataDir: string) {
     this.#dataDir = dataDir;
     this.#folder = join(dataDir, 'postgres');
-    this.logPath = join(dataDir, 'postgres.log');
+    this.#logPath = join(dataDir, 'postgres.log');
     this.#account = serverAccount(this.#folder);
   }
 
@@ -100,17 +101,22 @@ export class Cluster {
     if (this.#pidFile()) await this.#run('pg_ctl', ['stop', '--silent', '--mode=fast']);
   }
 
+  /** Quotes the last complaint in PostgreSQL's log. */
+  failure(what: string): UserError {
+    const complaints = [
+      ...(readIfPresent(this.#logPath) ?? '').matchAll(/(?:FATAL:|PANIC:|initdb:(?: error:)?) +(.+)/g),
+    ];
+    const cause = complaints.findLast(([, text]) => !text.startsWith('removing'))?.[1] ?? 'no reason given';
+    return new UserError(`The embedded database ${what} (${cause}); see ${this.#logPath}, or set DATABASE_URL.`);
+  }
+
   async #initialise(draft: string): Promise<void> {
     mkdirSync(join(draft, 'data'));
     writeFileSync(join(draft, 'password'), randomBytes(24).toString('hex'), { mode: 0o600 });
     if (this.#account) handOver(draft, this.#account);
     const options = [`--username=${USER}`, '--pwfile=../password', '--auth=scram-sha-256', '--no-instructions'];
     const locale = ['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
-    if (!(await this.#run('initdb', [...options, ...locale], draft))) {
-      throw new UserError(
-        `The embedded database could not be created; see why in ${this.logPath}, or set DATABASE_URL.`,
-      );
-    }
+    if (!(await this.#run('initdb', [...options, ...locale], draft))) throw this.failure('could not be created');
     appendFileSync(join(draft, 'data', 'postgresql.conf'), CONFIGURATION);
   }
 
@@ -135,7 +141,7 @@ export class Cluster {
     chmodSync(data, 0o700);
     // A borrowed account may be shut out of the folders above. The child enters as root, and this name skips them.
     const PGDATA = this.#account && process.platform === 'linux' ? '/proc/self/cwd' : data;
-    const log = openSync(this.logPath, 'a', 0o600);
+    const log = openSync(this.#logPath, 'a', 0o600);
     try {
       const child = spawn(path, args, {
         ...this.#account,

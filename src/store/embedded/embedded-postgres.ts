@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { errorCode } from '../../observability/describe-error.ts';
 import { UserError } from '../../user-error.ts';
-import { CONNECT_TIMEOUT_MS } from '../database.ts';
+import { CONNECTION_OPTIONS } from '../database.ts';
 import { Cluster } from './cluster.ts';
 
 export interface EmbeddedPostgres {
@@ -28,9 +28,9 @@ async function takeLease(cluster: Cluster): Promise<Lease> {
     const url = cluster.url();
     if (url) {
       const client = new pg.Client({
+        ...CONNECTION_OPTIONS,
         connectionString: url,
         application_name: LEASE,
-        connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
         ssl: false,
       });
       client.on('error', () => {});
@@ -49,7 +49,7 @@ async function takeLease(cluster: Cluster): Promise<Lease> {
     failedStarts++;
     await sleep(PAUSE_MS);
   }
-  throw new UserError(`The embedded database did not start; see why in ${cluster.logPath}, or set DATABASE_URL.`);
+  throw cluster.failure('did not start');
 }
 
 async function release(cluster: Cluster, { client }: Lease): Promise<void> {

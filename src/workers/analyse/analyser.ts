@@ -9,7 +9,7 @@ import { Batcher } from './batcher.ts';
 import { type LogContext, logBatch } from './log-batch.ts';
 import { createWorkerMetrics } from './metrics.ts';
 
-/** Keeps a batch of very long messages from holding up the event loop, and the guilds behind it. */
+/** Keeps a batch of very long messages from holding up the guilds behind it. */
 const BATCH_CHARACTERS = 20_000;
 
 function validate(job: Job<unknown, void>): LogJob | PlaygroundJob {

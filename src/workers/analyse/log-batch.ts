@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { GuildRules, GuildRulesCache } from '../../moderation/guild-rules.ts';
 import type { LogJob } from '../../queue/jobs.ts';
 import type { RoleDeps } from '../../role.ts';
@@ -14,15 +15,22 @@ export interface LogContext extends Pick<RoleDeps, 'db' | 'queues' | 'pipeline' 
   metrics: WorkerMetrics;
 }
 
+/** Analysis pauses this often, so that deliveries, commands and health checks go on during a flood. */
+const SLICE_MS = 5;
+
+/** An import is asked for now, however old its messages are. */
+function seenAt(job: LogJob): number {
+  if (job.type === 'delete') return job.deletedAt;
+  return job.source === 'live' ? (job.editedAt ?? job.createdAt) : Date.now();
+}
+
 async function rulesFor({ db, rulesCache }: LogContext, jobs: readonly LogJob[]): Promise<Map<string, GuildRules>> {
   const guildIds = [...new Set(jobs.map(({ guildId }) => guildId))];
   const rules = await rulesCache.getMany(guildIds);
   if (rules.size === guildIds.length) return rules;
   const strangers = new Map(jobs.filter(({ guildId }) => !rules.has(guildId)).map((job) => [job.guildId, job]));
   for (const [guildId, job] of strangers) {
-    if (job.type === 'delete') await admitGuild(db, guildId, '', new Date(job.deletedAt));
-    else
-      await admitGuild(db, guildId, job.guildName ?? '', new Date(job.source === 'live' ? job.createdAt : Date.now()));
+    await admitGuild(db, guildId, (job.type === 'message' && job.guildName) || '', new Date(seenAt(job)));
   }
   return rulesCache.getMany(guildIds);
 }
@@ -44,11 +52,16 @@ export async function logBatch(context: LogContext, jobs: readonly LogJob[]): Pr
   const rulesByGuild = await rulesFor(context, jobs);
   stopwatch.lap('rules');
 
-  const events = jobs.flatMap((job): LogEvent | [] => {
+  const events: LogEvent[] = [];
+  let sliceEnd = performance.now() + SLICE_MS;
+  for (const job of jobs) {
     const rules = rulesByGuild.get(job.guildId);
-    if (!rules) return [];
-    return job.type === 'delete' ? job : (examine(job, rules, pipeline.search, stopwatch) ?? []);
-  });
+    const event = rules && (job.type === 'delete' ? job : examine(job, rules, pipeline.search, stopwatch));
+    if (event) events.push(event);
+    if (performance.now() < sliceEnd) continue;
+    await nextTurn();
+    sliceEnd = performance.now() + SLICE_MS;
+  }
   if (events.length === 0) return;
 
   stopwatch.start();
