@@ -8,11 +8,19 @@ import { filledFields } from './post-parts.ts';
 import { POST_WORDING } from './post-wording.ts';
 
 const MIRROR_COLOUR = 0x12b886;
+const SPOILER = '||';
+
+/** Escaping would lay a spoiler bare, so a text that has one is hidden whole. */
+function publicText(text: string): string {
+  const pieces = text.split(SPOILER);
+  if (pieces.length < 3) return excerpt(text, LIMITS.content);
+  return SPOILER + excerpt(pieces.join(''), LIMITS.content - 2 * SPOILER.length) + SPOILER;
+}
 
 /** The Arabic script, under the original and without a sound. Discord refuses it if the original has gone. */
 export function replyMessage({ messageId }: Copy, normalized: string): Body {
   return {
-    content: excerpt(normalized, LIMITS.content),
+    content: publicText(normalized),
     message_reference: { message_id: messageId, fail_if_not_exists: true },
     flags: MessageFlags.SuppressEmbeds | MessageFlags.SuppressNotifications,
     allowed_mentions: NO_PINGS,

@@ -3,7 +3,7 @@ import type { Span } from '../pipeline/types.ts';
 /** Mentions, custom emoji and timestamps show as they did in the original. They format nothing, and ping nobody. */
 const TAG = /<(?:@[!&]?\d{1,20}|#\d{1,20}|a?:\w{1,32}:\d{1,20}|t:-?\d{1,13}(?::[a-zA-Z])?)>/;
 /** Inline marks, the start of a link or an invite, and marks that begin a line. */
-const MARK = /[\\*_~|`[\]<]|:(?=\/\/)|(?<=\w\.\w{2,8})\/|(?=[>#+-])(?<=^ *)[>#+-]|\.(?<=^ *\d+\.)/;
+const MARK = /[\\*_~|`[\]<]|:(?=\/\/)|(?<=\w\.\w{2,8})\/|(?=[>#+-])(?<=^\s*)[>#+-]|\.(?<=^\s*\d+\.)/;
 const TAG_OR_MARK = new RegExp(`(${TAG.source})|${MARK.source}`, 'gm');
 /** Controls, and the characters that reverse or isolate what follows them. */
 const UNPRINTABLE = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu;

@@ -34,9 +34,11 @@ export async function renewLease(db: Database, lease: Lease, forMs: number): Pro
 
 /** Nobody gets the lane for `pauseMs`. True if someone asked for it meanwhile. */
 export async function releaseLease(db: Database, lease: Lease, pauseMs: number): Promise<boolean> {
+  // Not `now()`: a taker whose statement began a moment earlier would find the lane held.
+  const heldUntil = pauseMs > 0 ? fromNow(pauseMs) : new Date(0);
   const released = await db
     .updateTable('deliveryLeases')
-    .set({ holder: null, heldUntil: fromNow(pauseMs) })
+    .set({ holder: null, heldUntil })
     .where((eb) => eb.and({ ...lease }))
     .returning('wanted')
     .executeTakeFirst();

@@ -17,8 +17,9 @@ export interface RecentPost {
 export interface Backlog {
   locale: string;
   pingRoleId: string | null;
-  /** Null if there is none, or it is parked. */
-  channelId: string | null;
+  alertChannelId: string | null;
+  /** False while that channel is parked. */
+  open: boolean;
   probing: boolean;
   /** Alerts that are in no post yet. */
   urgent: number;
@@ -30,9 +31,8 @@ export interface Backlog {
 
 export async function readBacklog(db: Database, guildId: string, recentMs: number): Promise<Backlog | undefined> {
   const { rows } = await sql<Backlog>`
-    select guilds.locale, guilds.ping_role_id, waiting.*,
-      case when ${OPEN} then guilds.alert_channel_id end as channel_id,
-      parked.channel_id is not null as probing,
+    select guilds.locale, guilds.ping_role_id, guilds.alert_channel_id, waiting.*,
+      ${OPEN} as open, parked.channel_id is not null as probing,
       array(select json_build_object('kind', kind, 'urgent', urgent, 'ageMs', extract(epoch from now() - created_at) * 1000)
         from posts where guild_id = guilds.id and created_at > ${fromNow(-recentMs)} order by id desc) as recent,
       exists (select from outbox where guild_id = guilds.id and kind = 'post' and due_at <= now()) as has_due_posts
@@ -91,8 +91,14 @@ export async function openPost(
   return rows[0];
 }
 
-export async function placePost(db: Database, id: string, placement: Placement): Promise<void> {
-  await db.updateTable('posts').set(placement).where('id', '=', id).execute();
+/** False, with nothing changed, if it is already posted. */
+export async function placePost(db: Database, id: string, placement: Placement): Promise<boolean> {
+  const { numUpdatedRows } = await db
+    .updateTable('posts')
+    .set(placement)
+    .where((eb) => eb.and({ id, postedMessageId: null }))
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0;
 }
 
 /** Removes the records of posts whose alerts have expired or been erased. */

@@ -38,11 +38,13 @@ create table outbox (
   message_id bigint,
   attempts integer not null default 0,
   due_at timestamptz default now(),
-  created_at timestamptz not null default now()
+  created_at timestamptz not null default now(),
+  foreign key (guild_id, message_id) references copies on delete cascade
 );
 create index outbox_by_guild on outbox (guild_id, kind, id);
 create index outbox_by_post on outbox (post_id) where post_id is not null;
-create index outbox_by_alert on outbox (alert_id);
+create index outbox_by_alert on outbox (alert_id) where alert_id is not null;
+create index outbox_by_copy on outbox (guild_id, message_id) where message_id is not null;
 
 create table parked_channels (
   guild_id bigint not null references guilds on delete cascade,

@@ -8,6 +8,8 @@ export interface Placement {
   attemptedAt: Date | null;
 }
 
+export const UNPLACED: Placement = { postedChannelId: null, postedMessageId: null, attemptedAt: null };
+
 export type PostKind = 'alert' | 'digest';
 export type ParkReason = 'deleted' | 'forbidden';
 /** A guild's alerts and its copies are delivered apart, so that copies never hold up an alert. */
@@ -22,7 +24,7 @@ export interface DeliveryTables {
     channelId: string;
     mode: 'mirror' | 'reply';
     authorId: string | null;
-    /** Null when there should be no copy any more. */
+    /** What it has yet to say: empty once it says it, so that no text is kept here, and null if it should be gone. */
     normalized: string | null;
     /** Counts removals, so that a copy that returns has a new nonce. */
     generation: Generated<number>;

@@ -13,7 +13,8 @@ import {
   placePost,
   readBacklog,
 } from '../../store/delivery/posts.ts';
-import { type Parcel, UNPLACED } from './courier.ts';
+import { UNPLACED } from '../../store/schema/delivery.ts';
+import type { Parcel } from './courier.ts';
 import { type DeliveryContext, runErrand, type Step } from './errand.ts';
 import { classify } from './failure.ts';
 import { pace, RECENT_MS } from './pace.ts';
@@ -45,7 +46,7 @@ function withPing(body: Body, roleId: string): Body {
 
 function send(context: DeliveryContext, post: PostErrand, backlog: Backlog, announced = false): Promise<Step> {
   const { db, courier, counters } = context;
-  const { locale, pingRoleId } = backlog;
+  const { locale, pingRoleId, alertChannelId } = backlog;
   return runErrand(context, post, async () => {
     const drafted = await draft(db, post, locale);
     if (!drafted) return false;
@@ -57,7 +58,10 @@ function send(context: DeliveryContext, post: PostErrand, backlog: Backlog, anno
     };
     const dress = (body: Body): Body => (post.urgent && pingRoleId ? withPing(body, pingRoleId) : body);
     await courier.deliver(parcel, post.targetId, dress(drafted.full), announced).catch((error: unknown) => {
-      if (classify(error) !== 'refused') throw error;
+      const failure = classify(error);
+      // Nobody will mend a channel that alerts have moved out of, just for an old post's review.
+      if (failure === 'forbidden' && post.targetId !== alertChannelId) return;
+      if (failure !== 'refused') throw error;
       return courier.deliver(parcel, post.targetId, dress(drafted.bare()));
     });
     counters.delivered.inc({ kind: post.postedMessageId ? 'review' : post.kind });
@@ -70,14 +74,14 @@ export async function stepAlerts(context: DeliveryContext, guildId: string): Pro
   const { db } = context;
   const backlog = await readBacklog(db, guildId, RECENT_MS);
   if (!backlog) return { more: false };
-  const { channelId, probing } = backlog;
+  const { alertChannelId: channelId, open, probing } = backlog;
   const due = backlog.hasDuePosts ? await nextPostErrand(db, guildId) : undefined;
   let againInMs: number | undefined;
 
   for (const urgent of [true, false]) {
     if (due && !due.postedMessageId && due.urgent === urgent) return send(context, due, backlog);
     const waiting = urgent ? backlog.urgent : backlog.ordinary;
-    if (waiting === 0 || !channelId) continue;
+    if (waiting === 0 || !channelId || !open) continue;
     const plan = pace(waiting, urgent, backlog.recent);
     if ('waitMs' in plan) {
       againInMs = Math.min(plan.waitMs, againInMs ?? plan.waitMs);

@@ -1,16 +1,23 @@
 import { isCopyOf, mirrorMessage, replyMessage } from '../../discord/copy-message.ts';
-import { type CopyErrand, nextCopyErrand, placeCopy } from '../../store/delivery/copies.ts';
-import { type Parcel, UNPLACED } from './courier.ts';
+import {
+  type CopyErrand,
+  markCopyRemoved,
+  nextCopyErrand,
+  placeCopy,
+  settleCopy,
+} from '../../store/delivery/copies.ts';
+import type { Parcel } from './courier.ts';
 import { type DeliveryContext, runErrand, type Step } from './errand.ts';
 import { classify } from './failure.ts';
 
-/** A copy that could not be posted in this time is given up: the conversation has moved on. */
+/** A message this old gets no new copy: the conversation has moved on. */
 export const COPY_SHELF_LIFE_MS = { reply: 5 * 60_000, mirror: 60 * 60_000 };
 /** One slow channel holds up a guild's other copies for no longer than this. */
 const MAX_PAUSE_MS = 1000;
 
 async function sync({ db, courier, counters }: DeliveryContext, copy: CopyErrand): Promise<boolean> {
   const { mode, normalized } = copy;
+  if (normalized === '') return false;
   const parcel: Parcel = {
     key: `${copy.messageId}/${copy.generation}`,
     placement: copy,
@@ -18,13 +25,14 @@ async function sync({ db, courier, counters }: DeliveryContext, copy: CopyErrand
     record: (placement) => placeCopy(db, copy, placement),
   };
   const remove = async (): Promise<false> => {
+    if (normalized !== null) await settleCopy(db, copy, 'given up');
     if (!parcel.placement.postedChannelId) return false;
     await courier.remove(parcel);
-    await placeCopy(db, copy, { ...UNPLACED, generation: copy.generation + 1 });
+    await markCopyRemoved(db, copy);
     counters.delivered.inc({ kind: 'removal' });
     return false;
   };
-  const isLate = !copy.postedMessageId && copy.waitedMs > COPY_SHELF_LIFE_MS[mode];
+  const isLate = !copy.postedMessageId && copy.ageMs > COPY_SHELF_LIFE_MS[mode];
   if (normalized === null || !copy.hasHome || isLate) return remove();
 
   const body = mode === 'reply' ? replyMessage(copy, normalized) : mirrorMessage(copy, normalized, copy.locale);
@@ -37,6 +45,7 @@ async function sync({ db, courier, counters }: DeliveryContext, copy: CopyErrand
     counters.failures.inc({ reason: failure });
     return remove();
   }
+  await settleCopy(db, copy, 'posted');
   counters.delivered.inc({ kind: mode });
   return true;
 }

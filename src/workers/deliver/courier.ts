@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { REST } from '@discordjs/rest';
+import { REST, type RouteLike } from '@discordjs/rest';
 import {
   type APIMessage,
   type APIUser,
@@ -9,8 +9,8 @@ import {
 import { NO_PINGS } from '../../discord/limits.ts';
 import { restOptions, type Traffic } from '../../discord/rest.ts';
 import type { RoleDeps } from '../../role.ts';
-import type { Placement } from '../../store/schema/delivery.ts';
-import { classify } from './failure.ts';
+import { type Placement, UNPLACED } from '../../store/schema/delivery.ts';
+import { classify, isUnknownMessage } from './failure.ts';
 
 const NONCE_LENGTH = 25;
 /** Discord remembers a nonce for "a few minutes". */
@@ -20,7 +20,8 @@ const CLOCK_SKEW_MS = 30_000;
 const HISTORY_PAGE = 100;
 const MAX_HISTORY_PAGES = 10;
 
-export const UNPLACED: Placement = { postedChannelId: null, postedMessageId: null, attemptedAt: null };
+/** Recorded for a message that was posted, and deleted before its id was learnt. */
+const LOST_ID = '0';
 
 /** One message of the bot's, and the record of where it is. */
 export interface Parcel {
@@ -29,11 +30,17 @@ export interface Parcel {
   placement: Placement;
   /** Tells it from the bot's other messages. */
   is(message: APIMessage): boolean;
-  record(placement: Placement): Promise<void>;
+  /** False, with nothing changed, if the record already names a message. */
+  record(placement: Placement): Promise<boolean>;
 }
 
 function firstIdAt(time: number): string {
   return String(BigInt(time - DISCORD_EPOCH) << 22n);
+}
+
+function routeOf({ postedChannelId, postedMessageId }: Placement): RouteLike | undefined {
+  if (!postedChannelId || !postedMessageId || postedMessageId === LOST_ID) return undefined;
+  return Routes.channelMessage(postedChannelId, postedMessageId);
 }
 
 function ignoreIfGone(error: unknown): void {
@@ -60,24 +67,22 @@ export class Courier {
     if (parcel.placement.postedMessageId) return this.#edit(parcel.placement, body);
 
     const attemptedAt = (inDoubt && parcel.placement.attemptedAt) || new Date();
-    if (!announced) await this.#place(parcel, { postedChannelId: channelId, postedMessageId: null, attemptedAt });
-    const nonce = createHash('sha256').update(`${parcel.key}/${channelId}`).digest('base64url').slice(0, NONCE_LENGTH);
-    const { id } = (await this.#rest
-      .post(Routes.channelMessages(channelId), { body: { ...body, nonce, enforce_nonce: true } })
-      .catch(async (error: unknown) => {
-        if (!inDoubt && classify(error) !== 'uncertain') await this.#place(parcel, UNPLACED);
-        throw error;
-      })) as APIMessage;
-    await this.#place(parcel, { postedChannelId: channelId, postedMessageId: id, attemptedAt });
+    const attempt = { postedChannelId: channelId, postedMessageId: null, attemptedAt };
+    // A process that stalled past its lease finds that another has done the work.
+    if (!announced && !(await this.#place(parcel, attempt))) throw new Error('Another worker has posted it');
+    const postedMessageId = await this.#post(parcel, channelId, body).catch(async (error: unknown) => {
+      if (!inDoubt && classify(error) !== 'uncertain') await this.#place(parcel, UNPLACED);
+      throw error;
+    });
+    await this.#place(parcel, { ...attempt, postedMessageId });
     // The nonce may have brought back the earlier attempt, with what it said then.
     if (inDoubt) await this.#edit(parcel.placement, body);
   }
 
   async remove(parcel: Parcel): Promise<void> {
     await this.#settleDoubt(parcel, 0);
-    const { postedChannelId, postedMessageId } = parcel.placement;
-    if (!postedChannelId || !postedMessageId) return;
-    await this.#rest.delete(Routes.channelMessage(postedChannelId, postedMessageId)).catch(ignoreIfGone);
+    const route = routeOf(parcel.placement);
+    if (route) await this.#rest.delete(route).catch(ignoreIfGone);
   }
 
   close(): void {
@@ -85,15 +90,28 @@ export class Courier {
     this.#rest.clearHandlerSweeper();
   }
 
-  async #place(parcel: Parcel, placement: Placement): Promise<void> {
-    await parcel.record(placement);
+  async #place(parcel: Parcel, placement: Placement): Promise<boolean> {
+    const recorded = await parcel.record(placement);
     parcel.placement = placement;
+    return recorded;
   }
 
-  async #edit({ postedChannelId, postedMessageId }: Placement, { content, embeds, components }: Body): Promise<void> {
-    if (!postedChannelId || !postedMessageId) return;
+  async #post({ key }: Parcel, channelId: string, body: Body): Promise<string> {
+    const nonce = createHash('sha256').update(`${key}/${channelId}`).digest('base64url').slice(0, NONCE_LENGTH);
+    try {
+      const request = { body: { ...body, nonce, enforce_nonce: true } };
+      return ((await this.#rest.post(Routes.channelMessages(channelId), request)) as APIMessage).id;
+    } catch (error) {
+      // This is how Discord answers a nonce whose message has since been deleted.
+      if (isUnknownMessage(error)) return LOST_ID;
+      throw error;
+    }
+  }
+
+  async #edit(placement: Placement, { content, embeds, components }: Body): Promise<void> {
+    const route = routeOf(placement);
     const body = { content, embeds, components, allowed_mentions: NO_PINGS };
-    await this.#rest.patch(Routes.channelMessage(postedChannelId, postedMessageId), { body }).catch(ignoreIfGone);
+    if (route) await this.#rest.patch(route, { body }).catch(ignoreIfGone);
   }
 
   /** Looks for an attempt whose answer was lost, and records it if it arrived. True if that is still unknown. */

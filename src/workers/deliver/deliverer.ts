@@ -13,7 +13,9 @@ import { createDeliveryMetrics } from './metrics.ts';
 import { RECENT_MS } from './pace.ts';
 
 const SWEEP_MS = 1000;
-const TIDY_MS = 10 * 60_000;
+const MINUTE_MS = 60_000;
+/** About a quarter of an hour of what Discord lets one channel take. */
+const MAX_WAITING_COPIES = 1000;
 const WAKE_UPS_AT_ONCE = 8;
 
 /** Empties the outbox into Discord. The queue only makes that prompt: a sweep finds whatever no job told of. */
@@ -50,19 +52,14 @@ export async function startDeliverer(deps: RoleDeps): Promise<Role> {
     for (const { guildId, lane } of await findIdleLanes(db)) runners[lane].wake(guildId);
   }
 
-  async function tidy(): Promise<void> {
-    await dropStaleCopies(db, COPY_SHELF_LIFE_MS.mirror);
-    await dropEmptyPosts(db, RECENT_MS);
-  }
-
-  async function repeat(chore: () => Promise<void>, everyMs: number): Promise<void> {
+  async function repeat(name: string, everyMs: number, chore: () => Promise<void>): Promise<void> {
     const { signal } = stopping;
     for (let failing = false; !signal.aborted; await sleep(everyMs, undefined, { signal }).catch(() => {})) {
       try {
         await chore();
         failing = false;
       } catch (err) {
-        if (!failing) logger.warn({ err }, `Could not ${chore.name} the outbox; trying again`);
+        if (!failing) logger.warn({ err }, `Could not ${name}; trying again`);
         failing = true;
       }
     }
@@ -70,7 +67,11 @@ export async function startDeliverer(deps: RoleDeps): Promise<Role> {
 
   const worker = queues.work('deliveries', wake, { concurrency: WAKE_UPS_AT_ONCE });
   await worker.waitUntilReady();
-  const chores = [repeat(sweep, SWEEP_MS), repeat(tidy, TIDY_MS)];
+  const chores = [
+    repeat('sweep the outbox', SWEEP_MS, sweep),
+    repeat('drop stale copies', MINUTE_MS, () => dropStaleCopies(db, COPY_SHELF_LIFE_MS.mirror, MAX_WAITING_COPIES)),
+    repeat('drop empty posts', 60 * MINUTE_MS, () => dropEmptyPosts(db, RECENT_MS)),
+  ];
   return {
     async stop(): Promise<void> {
       stopping.abort();

@@ -28,12 +28,17 @@ const MAX_RETRY_MS = 60_000;
 /** After this many failures the operator is told. An outage may still pass, so the retries go on. */
 const REPORTED_ATTEMPTS = 8;
 
-async function report({ queues, logger }: DeliveryContext, errand: Errand, error: unknown): Promise<void> {
+/** Shows the errand among the queue's failed jobs. False if the queue is down. */
+async function report({ queues, logger }: DeliveryContext, errand: Errand, error: unknown): Promise<boolean> {
   const setAside = { outboxId: errand.outboxIds[0], reason: describeError(error).message, shown: false };
   const data: DeliveryJob = { v: 1, guildId: errand.guildId, setAside };
-  await queues.deliveries
-    .add('set aside', data, { attempts: 1 })
-    .catch((err: unknown) => logger.error({ err, ...setAside }, 'Could not show a failing delivery in the queue'));
+  try {
+    await queues.deliveries.add('set aside', data, { attempts: 1 });
+    return true;
+  } catch (err) {
+    logger.error({ err, ...setAside }, 'Could not show a failing delivery in the queue');
+    return false;
+  }
 }
 
 async function recover(context: DeliveryContext, errand: Errand, error: unknown): Promise<Step> {
@@ -58,8 +63,8 @@ async function recover(context: DeliveryContext, errand: Errand, error: unknown)
       await postponeErrands(db, outboxIds, 0, 1);
       return { more: true };
     case 'refused':
-      await report(context, errand, error);
-      await postponeErrands(db, outboxIds, null, attempts);
+      // Only its job brings back a row that is set aside.
+      await postponeErrands(db, outboxIds, (await report(context, errand, error)) ? null : MAX_RETRY_MS, attempts);
       return { more: true };
     case 'uncertain': {
       const delayMs = Math.min(MAX_RETRY_MS, FIRST_RETRY_MS * 2 ** errand.attempts);

@@ -19,10 +19,16 @@ const DEFAULT_RETRY_AFTER_MS = 1000;
 export function classify(error: unknown): Failure {
   if (error instanceof RateLimitError) return 'rate_limited';
   if (!(error instanceof DiscordAPIError) || error.status === 408) return 'uncertain';
-  if (BLOCKED_CONTENT.has(error.code)) return 'refused';
   if (error.status === 401) return 'unauthorized';
+  // Not Discord's own word, but that of a proxy or a firewall on the way.
+  if (typeof error.code !== 'number' || error.code === Code.CloudflareIsBlockingYourRequest) return 'uncertain';
+  if (BLOCKED_CONTENT.has(error.code)) return 'refused';
   if (error.status === 403 || SHUT_CHANNEL.has(error.code)) return 'forbidden';
   return error.status === 404 ? 'deleted' : 'refused';
+}
+
+export function isUnknownMessage(error: unknown): boolean {
+  return error instanceof DiscordAPIError && error.code === Code.UnknownMessage;
 }
 
 export function retryAfterMs(error: unknown): number {

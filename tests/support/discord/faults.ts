@@ -1,6 +1,9 @@
 export interface Fault {
-  /** `lost` carries the request out and cuts the connection. `late500` carries it out and answers 500. */
-  kind: 400 | 403 | 404 | 429 | 500 | 'late500' | 'lost';
+  /**
+   * `lost` carries the request out and cuts the connection. `late500` carries it out and answers 500. `firewall` is a
+   * 403 from something that stands before Discord.
+   */
+  kind: 400 | 403 | 404 | 429 | 500 | 'late500' | 'lost' | 'firewall';
   method?: string;
   path?: RegExp;
   /** Default: 1. */

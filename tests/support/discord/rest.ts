@@ -55,6 +55,8 @@ function strike(fault: Fault | undefined, carryOut: () => Reply): Reply {
       return tooManyRequests(fault.retryAfter ?? 0.2, fault.global);
     case 500:
       return SERVER_ERROR;
+    case 'firewall':
+      return { status: 403, body: 'Access denied', headers: { 'content-type': 'text/html' } };
     case 'late500':
       carryOut();
       return SERVER_ERROR;

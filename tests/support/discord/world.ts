@@ -30,7 +30,8 @@ export class World {
   readonly channels = new Map<string, Channel>();
   readonly exchanges = new Map<string, Exchange>();
   readonly files = new Map<string, Buffer>();
-  readonly nonces = new Map();
+  /** The id of the message that each nonce made. */
+  readonly nonces = new Map<string, string>();
   readonly faults = new Faults();
   readonly gateway = new Gateway(this);
   readonly requests: RecordedRequest[] = [];

@@ -32,7 +32,8 @@ function post(call: Call) {
   need(channel, channel.isThread ? 'SendMessagesInThreads' : 'SendMessages');
   if (body.embeds?.length) need(channel, 'EmbedLinks');
   if (files.length) need(channel, 'AttachFiles');
-  if (body.enforce_nonce && world.nonces.has(body.nonce)) return world.nonces.get(body.nonce);
+  if (body.enforce_nonce && world.nonces.has(body.nonce))
+    return found(channel.find(world.nonces.get(body.nonce)), 'Message');
   const reference = body.message_reference;
   if (reference && !channel.guild.me.can('ReadMessageHistory', channel)) {
     throw new Refusal(403, 160002, 'Cannot reply without permission to read message history');
@@ -41,7 +42,7 @@ function post(call: Call) {
     throw invalidBody('message_reference: Unknown message');
   }
   const message = channel.send(channel.guild.me, acceptMessage(channel, body, files));
-  if (body.nonce !== undefined) world.nonces.set(body.nonce, message);
+  if (body.nonce !== undefined) world.nonces.set(body.nonce, message.id);
   return { ...message, nonce: body.nonce };
 }
 
