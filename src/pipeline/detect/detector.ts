@@ -1,0 +1,86 @@
+import { BoundedCache } from '../bounded-cache.ts';
+import { Crf } from '../crf/crf.ts';
+import type { Dialect } from '../dialect.ts';
+import type { TextToken } from '../text/tokenize.ts';
+import type { Language } from '../types.ts';
+import { DialectChooser } from './dialect-chooser.ts';
+import { type Evidence, weighEvidence } from './evidence.ts';
+import { ARABIZI, LABELS, observe } from './features.ts';
+import type { DetectorModel } from './model.ts';
+import { mayHoldArabizi, readSurroundings } from './surroundings.ts';
+import { COLUMN } from './varieties.ts';
+import { wordForm } from './word-form.ts';
+import { WordModel } from './word-model.ts';
+
+export interface Detection {
+  languages: Language[];
+  /** For each token, the probability that it is Arabizi; 0 outside Latin script. */
+  arabiziProbabilities: number[];
+  isArabizi: boolean;
+}
+
+const CACHED_WORDS = 20_000;
+const LONGEST_CACHED = 40;
+/** About once in 300,000 words. */
+const COMMON = 3e-6;
+
+/** Tells Arabizi from the other languages of Latin script, word by word. */
+export class Detector {
+  readonly #words: WordModel;
+  readonly #tagger: Crf;
+  readonly #dialects: DialectChooser;
+  readonly #cache = new BoundedCache<Evidence>(CACHED_WORDS);
+
+  constructor({ latin, tagger, arabic }: DetectorModel) {
+    this.#words = new WordModel(latin);
+    this.#tagger = new Crf(tagger);
+    this.#dialects = new DialectChooser(arabic);
+  }
+
+  detect(tokens: readonly TextToken[]): Detection {
+    const words: Evidence[] = [];
+    for (const { kind, plain } of tokens) if (kind === 'latin') words.push(this.#evidence(plain));
+    const surroundings = readSurroundings(words);
+    let arabiziProbabilities: number[];
+    if (mayHoldArabizi(surroundings)) {
+      const marginals = this.#tagger.chain.marginals(this.#tagger.scores(observe(tokens, words, surroundings)));
+      arabiziProbabilities = tokens.map((_, position) => marginals[position * LABELS.length + ARABIZI]);
+    } else {
+      let index = 0;
+      arabiziProbabilities = tokens.map(({ kind }) => (kind === 'latin' ? surroundings.arabizi[index++] : 0));
+    }
+    const languages = tokens.map(({ kind }, position): Language => {
+      if (kind !== 'latin') return kind;
+      return arabiziProbabilities[position] > 0.5 ? 'arabizi' : 'foreign';
+    });
+    return { languages, arabiziProbabilities, isArabizi: languages.includes('arabizi') };
+  }
+
+  /** The spelling convention of the words tagged `arabizi` or `arabic`, leaning to `prior` where they leave doubt. */
+  chooseDialect(tokens: readonly TextToken[], languages: readonly Language[], prior?: Dialect): Dialect {
+    const arabizi: Evidence[] = [];
+    const arabic: string[] = [];
+    for (let position = 0; position < tokens.length; position++) {
+      if (languages[position] === 'arabizi') arabizi.push(this.#evidence(tokens[position].plain));
+      else if (languages[position] === 'arabic') arabic.push(tokens[position].plain);
+    }
+    return this.#dialects.choose(arabizi, arabic, prior);
+  }
+
+  /** Whether this is an everyday word of English or French, whatever else it may be. */
+  isCommonForeignWord(word: string): boolean {
+    const form = wordForm(word);
+    return this.#words.listed(form, COLUMN.en) >= COMMON || this.#words.listed(form, COLUMN.fr) >= COMMON;
+  }
+
+  clearCaches(): void {
+    this.#cache.clear();
+  }
+
+  #evidence(word: string): Evidence {
+    const cached = this.#cache.get(word);
+    if (cached) return cached;
+    const evidence = weighEvidence(this.#words.odds(word));
+    return word.length > LONGEST_CACHED ? evidence : this.#cache.set(word, evidence);
+  }
+}
