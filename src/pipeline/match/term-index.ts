@@ -1,0 +1,155 @@
+import type { Pattern } from './pattern.ts';
+import { SoundAlikes } from './sound-alike.ts';
+import type { Term } from './term.ts';
+import { addTo, Trie } from './trie.ts';
+import type { MatchKind } from './types.ts';
+import type { Word } from './word.ts';
+import { type Reading, senseShare } from './word-reader.ts';
+
+/** The keyword is the word's stem, or the word without clitics, though the analyser gives another lemma. */
+const STEM_WEIGHT = 0.6;
+const FOREIGN_FORM = 0.9;
+const SOUND_WEIGHT = 0.8;
+const LEAST_NOVELTY = 0.3;
+const SHORTEST_SOUND_ALIKE = 3;
+
+/** A term found in a word. */
+export interface Hit {
+  term: Term;
+  confidence: number;
+  kind: MatchKind;
+  arabic?: string;
+}
+
+interface Keyed {
+  term: Term;
+  weight: number;
+}
+
+/** Finds the terms that a word matches, by a few lookups however many terms there are. */
+export class TermIndex {
+  readonly #bySpelling = new Map<string, Hit[]>();
+  readonly #byForm = new Map<string, Term[]>();
+  readonly #byLemma = new Map<string, Keyed[]>();
+  readonly #byRoot = new Map<string, Term[]>();
+  /** By first letter and length, which a mask leaves to be seen. */
+  readonly #byShape = new Map<string, Term[]>();
+  readonly #patterns = new Trie<Pattern & { term: Term }>();
+  readonly #soundAlikes = new SoundAlikes<Term>();
+
+  add(term: Term): void {
+    const { spelling, formKey, rootKey } = term;
+    addTo(this.#bySpelling, spelling, { term, confidence: 1, kind: 'spelling' });
+    addTo(this.#byShape, shapeOf(spelling), term);
+    for (const form of term.inflections)
+      addTo(this.#bySpelling, form, { term, confidence: FOREIGN_FORM, kind: 'inflection' });
+    for (const form of term.derivations)
+      addTo(this.#bySpelling, form, { term, confidence: FOREIGN_FORM, kind: 'root' });
+    for (const pattern of term.patterns) this.#patterns.add(pattern.text, { ...pattern, term });
+    for (const { key, weight } of term.lemmaKeys) addTo(this.#byLemma, key, { term, weight });
+    if (rootKey !== undefined) addTo(this.#byRoot, rootKey, term);
+    if (formKey === undefined) return;
+    addTo(this.#byForm, formKey, term);
+    if (formKey.length >= SHORTEST_SOUND_ALIKE) this.#soundAlikes.add(formKey, term);
+  }
+
+  /** One hit a term. */
+  find(word: Word): Hit[] {
+    const hits: Hit[] = [];
+    if (word.isMasked) {
+      for (const term of this.#byShape.get(shapeOf(word.spelling)) ?? []) {
+        if (fitsMask(term.spelling, word.spelling)) hits.push({ term, confidence: 1, kind: 'spelling' });
+      }
+      return hits;
+    }
+    for (const reading of word.readings) this.#addReading(reading, hits);
+    this.#findPatterns(word.spelling, 1, undefined, hits);
+    if (word.isInLink) return hits;
+    const spelled = this.#bySpelling.get(word.spelling);
+    if (spelled) for (const hit of spelled) keepBest(hits, { ...hit, arabic: arabicOf(word, hit.term) });
+    if (word.novelty >= LEAST_NOVELTY) {
+      this.#soundAlikes.visit(word.spelling, (term, fit) => {
+        const confidence = SOUND_WEIGHT * fit * word.novelty;
+        keepBest(hits, { term, confidence, kind: 'transliteration', arabic: term.arabic });
+      });
+    }
+    return hits;
+  }
+
+  /** Readings exclude each other, so what they give a term adds up. */
+  #addReading(reading: Reading, total: Hit[]): void {
+    const { entry, probability } = reading;
+    const { arabic } = entry;
+    const hits: Hit[] = [];
+    const relatives: Hit[] = [];
+    for (const sense of entry.senses) {
+      const { key, stemKey, rootKey } = sense;
+      const confidence = probability * senseShare(sense, reading);
+      const sameLemma = this.#byLemma.get(key);
+      if (sameLemma) {
+        for (const { term, weight } of sameLemma) {
+          addUp(hits, { term, confidence: confidence * weight, kind: 'inflection', arabic });
+        }
+      }
+      const sameStem = stemKey === key ? undefined : this.#byForm.get(stemKey);
+      if (sameStem) {
+        for (const term of sameStem)
+          addUp(hits, { term, confidence: confidence * STEM_WEIGHT, kind: 'inflection', arabic });
+      }
+      const sameRoot = rootKey === undefined ? undefined : this.#byRoot.get(rootKey);
+      if (sameRoot) for (const term of sameRoot) addUp(relatives, { term, confidence, kind: 'root', arabic });
+    }
+    for (const key of entry.bareKeys) {
+      for (const term of this.#byForm.get(key) ?? []) {
+        keepBest(hits, { term, confidence: probability * STEM_WEIGHT, kind: 'inflection', arabic });
+      }
+    }
+    const sameForm = this.#byForm.get(entry.key);
+    if (sameForm)
+      for (const term of sameForm) keepBest(hits, { term, confidence: probability, kind: 'transliteration', arabic });
+    for (const relative of relatives) {
+      const closer = hits.find(({ term }) => term === relative.term);
+      if (!closer || closer.confidence < relative.confidence / 2) keepBest(hits, relative);
+    }
+    this.#findPatterns(entry.key, probability, arabic, hits);
+    for (const hit of hits) addUp(total, hit);
+  }
+
+  #findPatterns(text: string, confidence: number, arabic: string | undefined, hits: Hit[]): void {
+    if (this.#patterns.isEmpty) return;
+    let start = 0;
+    const visit = ({ term, text: wanted, opensLeft, opensRight }: Pattern & { term: Term }, end: number): void => {
+      if ((start > 0 && !opensLeft) || (end < text.length && !opensRight) || !text.startsWith(wanted, start)) return;
+      keepBest(hits, { term, confidence, kind: 'wildcard', arabic });
+    };
+    for (; start < text.length; start++) this.#patterns.visitFrom(text, start, visit);
+  }
+}
+
+function shapeOf(spelling: string): string {
+  return spelling[0] + spelling.length;
+}
+
+function fitsMask(spelling: string, masked: string): boolean {
+  return masked.split('').every((letter, index) => letter === '*' || letter === spelling[index]);
+}
+
+function arabicOf(word: Word, term: Term): string | undefined {
+  return term.arabic === undefined ? undefined : (word.readings[0]?.entry.arabic ?? term.arabic);
+}
+
+/** A later hit wins a tie, as the plainer explanation. */
+function keepBest(hits: Hit[], hit: Hit): void {
+  const index = hits.findIndex(({ term }) => term === hit.term);
+  if (index < 0) hits.push(hit);
+  else if (hit.confidence >= hits[index].confidence - 1e-9) hits[index] = hit;
+}
+
+function addUp(hits: Hit[], hit: Hit): void {
+  const index = hits.findIndex(({ term }) => term === hit.term);
+  if (index < 0) hits.push(hit);
+  else {
+    const stronger = hit.confidence > hits[index].confidence ? hit : hits[index];
+    hits[index] = { ...stronger, confidence: Math.min(1, hit.confidence + hits[index].confidence) };
+  }
+}

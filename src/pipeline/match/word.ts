@@ -1,0 +1,28 @@
+import type { Span } from '../types.ts';
+import type { Reading } from './word-reader.ts';
+
+/** Where a word stands among the message's words: one follows another when its `from` is the other's `to`. */
+export interface Place extends Span {
+  from: number;
+  to: number;
+}
+
+/** A word that a message holds, or may hold in disguise. Several can cover the same characters. */
+export interface Word extends Place {
+  spelling: string;
+  readings: readonly Reading[];
+  /** How sure it is that the characters stand for this spelling: 1 if they are just that. */
+  certainty: number;
+  /** The chance that it is an Arabic word that the transliterator does not know, or knows too little. */
+  novelty: number;
+  /** Has `*` for each hidden letter. */
+  isMasked?: boolean;
+  /** Part of a link, where only wildcards match. */
+  isInLink?: boolean;
+}
+
+const ARTICLES = new Set(['el', 'al', 'il', 'l', 'ال']);
+
+export function isDetachedArticle(spelling: string): boolean {
+  return ARTICLES.has(spelling);
+}
