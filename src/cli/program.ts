@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { registerAnalyze } from './commands/analyze.ts';
 import { registerDatabaseUrl } from './commands/database-url.ts';
 import { registerDoctor } from './commands/doctor.ts';
 import { registerLink } from './commands/link.ts';
+import { registerPhonetize } from './commands/phonetize.ts';
+import { registerScan } from './commands/scan.ts';
 import { registerServe } from './commands/serve.ts';
 
 /** A command's module only declares it: its action imports what it needs, so `analyze` loads no server code. */
@@ -10,6 +13,9 @@ export function createProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const program = new Command('rasid').description(description).version(version);
   registerServe(program);
+  registerAnalyze(program);
+  registerScan(program);
+  registerPhonetize(program);
   registerDoctor(program);
   registerLink(program);
   registerDatabaseUrl(program);
