@@ -4,6 +4,25 @@ import type { ChannelMode, GuildTables } from './schema/guilds.ts';
 
 export type Exemption = Omit<GuildTables['exemptions'], 'guildId'>;
 
+export interface ChannelSettings {
+  modes: Map<string, ChannelMode>;
+  exemptions: Exemption[];
+}
+
+export async function readChannelSettings(db: Database, guildId: string): Promise<ChannelSettings> {
+  const [modes, exemptions] = await Promise.all([
+    db.selectFrom('channelModes').select(['channelId', 'mode']).where('guildId', '=', guildId).execute(),
+    db.selectFrom('exemptions').select(['kind', 'targetId']).where('guildId', '=', guildId).execute(),
+  ]);
+  return { modes: new Map(modes.map(({ channelId, mode }) => [channelId, mode])), exemptions };
+}
+
+/** Every channel that has had a message logged, deleted ones and archived threads too. */
+export async function listLoggedChannels(db: Database, guildId: string): Promise<string[]> {
+  const rows = await db.selectFrom('channels').select('id').where('guildId', '=', guildId).execute();
+  return rows.map(({ id }) => id);
+}
+
 /** Changes a guild's rules, all or nothing. Creates the guild if it is new, and makes its editors take turns. */
 export function editRules<Result>(
   db: Database,

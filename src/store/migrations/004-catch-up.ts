@@ -1,10 +1,9 @@
 export const CATCH_UP: string = `
 create table cursors (
-  guild_id bigint not null references guilds on delete cascade,
-  channel_id bigint not null,
-  message_id bigint not null,
-  primary key (guild_id, channel_id)
-);
+  guild_id bigint primary key references guilds on delete cascade,
+  bot_id bigint not null,
+  message_id bigint not null
+) with (fillfactor = 50);
 
 create table gaps (
   id bigint generated always as identity primary key,
