@@ -1,80 +1,103 @@
 import { BoundedCache } from '../bounded-cache.ts';
 import type { Dialect } from '../dialect.ts';
-import { foldArabic } from '../text/fold-arabic.ts';
-import type { Morphology } from '../types.ts';
+import { type Choices, chooseInContext, withTags } from './context.ts';
 import type { MorphologyModel } from './model.ts';
+import { type Reading, wordClass } from './reading.ts';
+import { WrittenWord } from './spelling.ts';
+import { LONGEST_WORD } from './splitter.ts';
+import { WordReader } from './word-reader.ts';
 
-export interface Reading extends Morphology {
-  probability: number;
-}
+export type { Reading };
 
-const cross = (...slots: string[][]): string[] =>
-  slots.reduce((joined, slot) => joined.flatMap((left) => slot.map((right) => left + right)));
-const PRONOUNS = ['', '+ي', '+ني', '+ك', '+ه', '+و', '+ها', '+نا', '+كم', '+هم'];
-const byLetters = (affixes: string[]): Map<string, string> =>
-  new Map(affixes.map((affix) => [affix.replaceAll('+', ''), affix]));
-const VERB_PREFIXES = byLetters(cross(['', 'و+'], ['', 'ما+'], ['', 'ي', 'ت', 'ن', 'ا']));
-const VERB_SUFFIXES = byLetters(cross(['', 'ت', 'نا', 'وا', 'و', 'توا', 'ون', 'يت'], PRONOUNS, ['', '+ش']));
-const NOUN_PREFIXES = byLetters(cross(['', 'و+'], ['', 'ب+', 'ل+', 'ف+'], ['', 'ال+']));
-const NOUN_SUFFIXES = byLetters(cross(['', 'ه', 'ت', 'ات', 'ين', 'ون'], PRONOUNS));
+const CACHED_WORDS = 16_000;
+/** The log-probability at which a word is as good as unanalysed. */
+const LEAST_LOG_LIKELIHOOD = -30;
 
-/** Finds a known stem between a prefix and a suffix. */
+/** Gives Arabic words their segments, lemma, root, pattern, part of speech and features. */
 export class Analyser {
-  readonly #stems = new Map<string, MorphologyModel['stems']>();
-  readonly #cache = new BoundedCache<readonly Reading[]>(40_000);
+  readonly #reader: WordReader;
+  readonly #transitions: Float32Array;
+  /** A word is nearly always met in one dialect, so the others hang off its entry. */
+  readonly #cache = new BoundedCache<CachedWord>(CACHED_WORDS);
 
   constructor(model: MorphologyModel) {
-    for (const entry of model.stems) this.#stems.set(entry[0], [...(this.#stems.get(entry[0]) ?? []), entry]);
+    this.#reader = new WordReader(model);
+    this.#transitions = model.transitions;
   }
 
-  readings(arabic: string, _dialect: Dialect): readonly Reading[] {
-    const cached = this.#cache.get(arabic);
-    if (cached) return cached;
-    const found = this.#analyse(foldArabic(arabic)).sort((a, b) => b.probability - a.probability);
-    const total = found.reduce((sum, { probability }) => sum + probability, 0);
-    for (const reading of found) reading.probability /= total;
-    const whole = { segments: [arabic], stem: arabic, lemma: arabic, pos: 'X', features: {} };
-    return this.#cache.set(arabic, found.length > 0 ? found : [{ ...whole, analysedBy: 'stemmer', probability: 1 }]);
+  /** At least one reading, likeliest first. `arabic` may hold vowel marks and spaces. */
+  readings(arabic: string, dialect: Dialect): readonly Reading[] {
+    return this.#choices(arabic, dialect).readings;
   }
 
+  /** The likeliest reading of each word among its neighbours. `undefined` stands for a token that is not Arabic. */
   choose(words: readonly (string | undefined)[], dialect: Dialect): (Reading | undefined)[] {
-    return words.map((word) => (word === undefined ? undefined : this.readings(word, dialect)[0]));
+    if (words.every((word) => word === undefined)) return words.map(() => undefined);
+    const choices = words.map((word) => (word === undefined ? undefined : this.#choices(word, dialect)));
+    return chooseInContext(choices, this.#transitions);
   }
 
-  plausibility(folded: string, _dialect: Dialect): number {
-    return this.#analyse(folded).reduce((best, { probability }) => Math.max(best, probability), 0);
+  /**
+   * 0 unless the word is affixes on a known stem; else its log-probability, scaled up to 1. It draws on nothing from
+   * the transliterator's training pairs, which would make it look surer there than on new text.
+   */
+  plausibility(folded: string, dialect: Dialect): number {
+    const likelihood = this.#reader.likelihood(folded, dialect);
+    return likelihood === 0 ? 0 : Math.min(1, Math.max(0.01, 1 - Math.log(likelihood) / LEAST_LOG_LIKELIHOOD));
   }
 
   clearCaches(): void {
     this.#cache.clear();
   }
 
-  #analyse(word: string): Reading[] {
-    const found: Reading[] = [];
-    for (let start = 0; start < Math.min(6, word.length); start++) {
-      const before = word.slice(0, start);
-      if (!VERB_PREFIXES.has(before) && !NOUN_PREFIXES.has(before)) continue;
-      for (let end = Math.max(start + 1, word.length - 6); end <= word.length; end++) {
-        for (const [stem, lemma, pos, root, level] of this.#stems.get(word.slice(start, end)) ?? []) {
-          const prefix = (pos === 'VERB' ? VERB_PREFIXES : NOUN_PREFIXES).get(before);
-          const suffix = (pos === 'VERB' ? VERB_SUFFIXES : NOUN_SUFFIXES).get(word.slice(end));
-          if (prefix === undefined || suffix === undefined) continue;
-          const segments = (prefix + stem + suffix).split('+');
-          const probability = Math.exp(level / 2 - (word.length - stem.length));
-          const features = {};
-          found.push({
-            segments,
-            stem,
-            lemma,
-            pos,
-            root: root || undefined,
-            features,
-            analysedBy: 'lexicon',
-            probability,
-          });
-        }
-      }
-    }
-    return found;
+  #choices(arabic: string, dialect: Dialect): Choices<Reading> {
+    if (arabic.length > 3 * LONGEST_WORD) return withTags(this.#read(arabic, dialect));
+    const first = this.#cache.get(arabic);
+    for (let cached = first; cached; cached = cached.next) if (cached.dialect === dialect) return cached;
+    const { readings, tags } = withTags(this.#read(arabic, dialect));
+    return this.#cache.set(arabic, { readings, tags, dialect, next: first });
   }
+
+  #read(arabic: string, dialect: Dialect): readonly Reading[] {
+    const word = new WrittenWord(arabic);
+    const readings = this.#reader.read(word, dialect);
+    if (readings.length > 0 && readings[0].analysedBy === 'lexicon') return readings;
+    const parts = arabic.split(' ').filter((part) => part !== '');
+    if (parts.length > 1 && word.folded.length <= LONGEST_WORD) {
+      return joinPhrase(parts.map((part) => this.readings(part, dialect)));
+    }
+    return readings.length > 0 ? readings : [unanalysed(word)];
+  }
+}
+
+interface CachedWord extends Choices<Reading> {
+  dialect: Dialect;
+  next: CachedWord | undefined;
+}
+
+/** One Latin word may be several Arabic ones (`yarabi`): the first that is no function word speaks for them. */
+function joinPhrase(parts: readonly (readonly Reading[])[]): Reading[] {
+  const head = Math.max(
+    0,
+    parts.findIndex(([best]) => wordClass(best.pos) !== 'function'),
+  );
+  return parts[head].map((reading) => ({
+    ...reading,
+    segments: parts.flatMap(([best], index) => (index === head ? reading : best).segments),
+  }));
+}
+
+function unanalysed({ letters, folded }: WrittenWord): Reading {
+  return {
+    segments: [letters],
+    stem: letters,
+    lemma: letters,
+    lexeme: folded,
+    root: undefined,
+    pattern: undefined,
+    pos: 'X',
+    features: {},
+    analysedBy: 'stemmer',
+    probability: 1,
+  };
 }

@@ -1,0 +1,192 @@
+import { DIALECTS, type Dialect } from '../dialect.ts';
+import { AttestedWords } from './attested.ts';
+import { combineFeatures, unpackFeatures } from './features.ts';
+import { chanceOfLetters, factsOfGuess, type Guess, guessStems } from './guesses.ts';
+import { type LexemeFacts, Lexemes } from './lexemes.ts';
+import { type MorphologyModel, PROBABILITY_OF_COST, STEM_CATEGORIES, STEM_COLUMNS } from './model.ts';
+import { PatternMatcher } from './patterns.ts';
+import type { Reading } from './reading.ts';
+import type { WrittenWord } from './spelling.ts';
+import { Splitter } from './splitter.ts';
+import { stemByRules } from './stemmer.ts';
+
+/** How far each dialect trusts the stem counts of the labelled Tunisian messages. */
+const LABELLED_SHARE: Partial<Record<Dialect, number>> = { tn: 0.6, dz: 0.15, ma: 0.05 };
+const LEAST_LABELLED_SHARE = 0.002;
+
+const MOST_READINGS = 6;
+const LEAST_PROBABILITY = 0.004;
+const BOUND_HOST = STEM_CATEGORIES.indexOf('boundHost');
+
+/** Splits that differ only in their features, with the likeliest standing for them all. */
+interface Parse {
+  weight: number;
+  bestWeight: number;
+  /** A lexeme's row, or the guess. */
+  source: number | Guess;
+  stem: number;
+  prefix: number;
+  suffix: number;
+  start: number;
+  end: number;
+}
+
+/** Ranks the readings of one word. Each weighs P(stem) · P(prefix) · P(suffix) in the dialect. */
+export class WordReader {
+  readonly #model: MorphologyModel;
+  readonly #splitter: Splitter;
+  readonly #patterns: PatternMatcher;
+  readonly #lexemes: Lexemes;
+  readonly #attested: AttestedWords;
+  readonly #clitics: readonly (readonly string[])[];
+
+  constructor(model: MorphologyModel) {
+    this.#model = model;
+    this.#splitter = new Splitter(model);
+    this.#patterns = new PatternMatcher(model.patterns, model.roots);
+    this.#lexemes = new Lexemes(model, this.#patterns.roots);
+    this.#attested = new AttestedWords(model.attested, this.#lexemes);
+    this.#clitics = model.labels.map((label) => (label === '' ? [] : label.split('+')));
+  }
+
+  /** The word's probability in running text, by what unlabelled text taught alone. */
+  likelihood(folded: string, dialect: Dialect): number {
+    const column = DIALECTS.indexOf(dialect);
+    const splitter = this.#splitter;
+    const { costs } = this.#model.stems;
+    splitter.split(folded);
+    let total = 0;
+    for (let split = 0; split < splitter.count; split++) {
+      total += PROBABILITY_OF_COST[costs[splitter.stem[split] * STEM_COLUMNS + column]] * this.#affixes(split, column);
+    }
+    return total;
+  }
+
+  /** Likeliest first. Empty only for a word with no letters or too many. */
+  read(word: WrittenWord, dialect: Dialect): Reading[] {
+    const parses: Parse[] = [];
+    let total = this.#parseByLexicon(word, dialect, parses);
+    if (total < doubtfulBelow(word.folded.length)) total += this.#parseByGuessing(word, dialect, parses);
+    const readings: Reading[] = [];
+    for (const parse of likeliest(parses, total)) readings.push(this.#reading(word, parse, parse.weight / total));
+    if (dialect !== 'tn') return readings;
+    this.#attested.update(word, readings);
+    readings.sort((a, b) => b.probability - a.probability);
+    while (readings.length > 1 && readings[readings.length - 1].probability < LEAST_PROBABILITY) readings.pop();
+    return readings.length > MOST_READINGS ? readings.slice(0, MOST_READINGS) : readings;
+  }
+
+  #affixes(split: number, column: number): number {
+    const { prefixes, suffixes } = this.#model;
+    const splitter = this.#splitter;
+    return (
+      PROBABILITY_OF_COST[prefixes.costs[splitter.prefix[split] * DIALECTS.length + column]] *
+      PROBABILITY_OF_COST[suffixes.costs[splitter.suffix[split] * DIALECTS.length + column]] *
+      splitter.affinity[split]
+    );
+  }
+
+  #parseByLexicon(word: WrittenWord, dialect: Dialect, parses: Parse[]): number {
+    const column = DIALECTS.indexOf(dialect);
+    const labelledShare = LABELLED_SHARE[dialect] ?? LEAST_LABELLED_SHARE;
+    const { costs, spelling, lexeme } = this.#model.stems;
+    const splitter = this.#splitter;
+    splitter.split(word.folded);
+    let total = 0;
+    for (let split = 0; split < splitter.count; split++) {
+      const stem = splitter.stem[split];
+      const frequency =
+        (1 - labelledShare) * PROBABILITY_OF_COST[costs[stem * STEM_COLUMNS + column]] +
+        labelledShare * PROBABILITY_OF_COST[costs[(stem + 1) * STEM_COLUMNS - 1]];
+      const weight = frequency * this.#affixes(split, column) * splitter.spellingFit(split, word, spelling[stem]);
+      if (weight > total * NEGLIGIBLE) this.#record(parses, split, lexeme[stem], weight);
+      total += weight;
+    }
+    return total;
+  }
+
+  #parseByGuessing(word: WrittenWord, dialect: Dialect, parses: Parse[]): number {
+    const column = DIALECTS.indexOf(dialect);
+    const splitter = this.#splitter;
+    const guesses: Guess[] = [];
+    splitter.split(word.folded, guessStems(word, this.#patterns, guesses));
+    let total = 0;
+    for (let split = 0; split < splitter.count; split++) {
+      const guess = guesses[splitter.stem[split]];
+      const weight = guess.probability * this.#affixes(split, column) * splitter.spellingFit(split, word);
+      if (weight > total * NEGLIGIBLE) this.#record(parses, split, guess, weight);
+      total += weight;
+    }
+    return total;
+  }
+
+  #record(parses: Parse[], split: number, source: number | Guess, weight: number): void {
+    const { prefixes, suffixes } = this.#model;
+    const splitter = this.#splitter;
+    const prefix = splitter.prefix[split];
+    const suffix = splitter.suffix[split];
+    let index = 0;
+    for (; index < parses.length; index++) {
+      const other = parses[index];
+      const sameClitics =
+        prefixes.clitics[other.prefix] === prefixes.clitics[prefix] &&
+        suffixes.clitics[other.suffix] === suffixes.clitics[suffix];
+      if (other.source === source && sameClitics) break;
+    }
+    const known: Parse | undefined = index < parses.length ? parses[index] : undefined;
+    if (known && known.bestWeight >= weight) {
+      known.weight += weight;
+      return;
+    }
+    parses[index] = {
+      weight: weight + (known?.weight ?? 0),
+      bestWeight: weight,
+      source,
+      stem: splitter.stem[split],
+      prefix,
+      suffix,
+      start: splitter.start[split],
+      end: splitter.end[split],
+    };
+  }
+
+  #reading(word: WrittenWord, parse: Parse, probability: number): Reading {
+    const { prefixes, stems, suffixes, labels } = this.#model;
+    const { source, prefix, suffix } = parse;
+    const isListed = typeof source === 'number';
+    const facts: LexemeFacts = isListed ? this.#lexemes.facts(source) : factsOfGuess(source, word, this.#patterns);
+    const isBound = isListed && stems.category[parse.stem] === BOUND_HOST;
+    const stem = isBound ? facts.lemma : word.letters.slice(parse.start, parse.end);
+    const ending = labels[suffixes.inflection[suffix]];
+    const inflected =
+      labels[prefixes.inflection[prefix]] + stem + (ending === 'ى' && facts.lemma.endsWith('ا') ? 'ا' : ending);
+    const stemFeatures = isListed ? stems.features[parse.stem] : 0;
+    return {
+      segments: [...this.#clitics[prefixes.clitics[prefix]], inflected, ...this.#clitics[suffixes.clitics[suffix]]],
+      stem: facts.analysedBy === 'stemmer' ? stemByRules(word.folded) : stem,
+      lemma: facts.lemma,
+      lexeme: isListed ? facts.lexeme : this.#lexemes.keyOf(facts.lexeme),
+      root: facts.root,
+      pattern: (isListed && labels[stems.pattern[parse.stem]]) || facts.pattern,
+      pos: facts.pos,
+      features: unpackFeatures(combineFeatures(prefixes.features[prefix], stemFeatures, suffixes.features[suffix])),
+      analysedBy: facts.analysedBy,
+      probability,
+    };
+  }
+}
+
+/** A split this much lighter than those before it cannot reach the list of readings. */
+const NEGLIGIBLE = 0.0005;
+
+/** A word that the lexicon explains better than this leaves guesses no chance, so none are made. */
+function doubtfulBelow(length: number): number {
+  return length < 2
+    ? Number.MIN_VALUE
+    : 0.05 * chanceOfLetters(Math.min(length, 31) >> 1) * 3 ** -Math.max(0, length - 3);
+}
+
+function likeliest(parses: Parse[], total: number): Parse[] {
+  const kept = parses.filter(({ weight }) => weight >= total * LEAST_PROBABILITY);
+  return kept.sort((a, b) => b.weight - a.weight).slice(0, MOST_READINGS);
+}

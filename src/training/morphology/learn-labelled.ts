@@ -1,0 +1,156 @@
+import { CONTEXT_TAGS, closingTag, openingTag } from '../../pipeline/morphology/context.ts';
+import { packFeatures, unpackFeatures } from '../../pipeline/morphology/features.ts';
+import { type AttestedRows, TAGS } from '../../pipeline/morphology/model.ts';
+import { Splitter } from '../../pipeline/morphology/splitter.ts';
+import { foldArabic } from '../../pipeline/text/fold-arabic.ts';
+import { addProposedStems } from './build-lexicon.ts';
+import { addRegularStems, isBrokenPlural, resolveLemma } from './dictionaries.ts';
+import { normalised, tied } from './estimate.ts';
+import type { LabelledWord } from './labelled-words.ts';
+import { Lattice, type Weights } from './lattice.ts';
+import { addStems, classOf, type Lexeme, type Lexicon, type Stem } from './lexicon.ts';
+import { pluralStems } from './noun-stems.ts';
+import type { RootFinder } from './root-finder.ts';
+import { type AffixTables, keyedRows, type StemTable } from './tables.ts';
+
+/** One analysis of one word, with how often the labelled messages give it. */
+export interface Observation {
+  word: LabelledWord;
+  count: number;
+  /** Homographs that the label does not tell apart. */
+  lexemes: Lexeme[];
+}
+
+/** Adds the labelled messages' lexemes and stems to the lexicon, marked as theirs alone. */
+export function observe(words: readonly LabelledWord[], lexicon: Lexicon, roots: RootFinder): Observation[] {
+  const observations = new Map<string, Observation>();
+  for (const word of words) {
+    const key = [word.written, word.segments.join('+'), word.lemma, word.tag, word.features].join('\t');
+    const observation = observations.get(key) ?? { word, count: 0, lexemes: lexemesOf(word, lexicon, roots) };
+    observation.count++;
+    observations.set(key, observation);
+  }
+  return [...observations.values()];
+}
+
+const labelled = (stems: readonly Stem[]): Stem[] => stems.map((stem) => ({ ...stem, labelledOnly: true }));
+
+function lexemesOf(word: LabelledWord, lexicon: Lexicon, roots: RootFinder): Lexeme[] {
+  const { lemma, tag, segments, stemSegment } = word;
+  const form = segments[stemSegment];
+  const isConjugated = tag === 'VERB' && /[PIC]/.test(word.features);
+  if (classOf(tag) === 'function' || (tag === 'VERB' && !isConjugated) || lemma.includes(' ')) {
+    const lexeme =
+      lexicon.homographs(lemma).find((other) => other.tag === tag && !other.root) ??
+      lexicon.add(lemma, tag, rootOfAdverb(word, lexicon), 'labelled');
+    const category = stemSegment < segments.length - 1 ? 'host' : 'particle';
+    if (form.length > 2) addStems(lexeme, labelled([{ letters: form.replaceAll(' ', ''), category, share: 1 }]));
+    return [lexeme];
+  }
+  const lexemes = resolveLemma(lexicon, roots, lemma, tag, 'labelled').map((lexeme) => citedAs(lemma, lexeme, lexicon));
+  for (const lexeme of lexemes) {
+    const stemsBefore = lexeme.stems.length;
+    if (lexeme.origin === 'labelled') addProposedStems(lexicon, lexeme);
+    if (classOf(tag) === 'nominal' && isBrokenPlural(lexeme, lemma, form)) addStems(lexeme, pluralStems(form, 0.2));
+    if (lexeme.origin === 'labelled' && form === `${lemma}ة`) addRegularStems(lexeme, true);
+    const first = lexeme.origin === 'labelled' ? 0 : stemsBefore;
+    for (const stem of lexeme.stems.slice(first)) stem.labelledOnly = true;
+  }
+  return lexemes;
+}
+
+/** خير and سلام serve as adverbs and greetings, and are still of their roots. */
+function rootOfAdverb({ lemma, tag }: LabelledWord, lexicon: Lexicon): string | undefined {
+  if (tag !== 'ADV' && tag !== 'INTJ') return undefined;
+  return lexicon.find(lemma, 'nominal').find((noun) => noun.origin === 'spoken' && lemma.length > 2)?.root;
+}
+
+/** Where Tunisian spells a lemma its own way, it gets a twin that shows that spelling and shares the key. */
+function citedAs(lemma: string, lexeme: Lexeme, lexicon: Lexicon): Lexeme {
+  const folded = foldArabic(lemma);
+  if (folded === foldArabic(lexeme.lemma)) return lexeme;
+  const [known] = lexicon.find(lemma, classOf(lexeme.tag), lexeme.root ?? '');
+  if (known) return known;
+  const isFree = lexicon.homographs(lemma).every(({ origin }) => origin !== 'spoken');
+  if (!isFree && !lexicon.sharedKeys.has(folded)) return lexeme;
+  lexicon.sharedKeys.set(folded, lexicon.keyOf(lexeme.lemma));
+  const twin = lexicon.add(lemma, lexeme.tag, lexeme.root, 'labelled');
+  addStems(twin, lexeme.stems);
+  return twin;
+}
+
+/** The splits of the labelled words that agree with their labels, shared out by `weights`. */
+export function countLabelled(
+  observations: readonly Observation[],
+  affixes: AffixTables,
+  table: StemTable,
+  weights: Weights,
+): Weights {
+  const splitter = new Splitter({ ...affixes.tables, stems: table.rows });
+  const lattice = new Lattice(splitter, table);
+  for (const { word, count, lexemes } of observations) {
+    const { aspect, person } = unpackFeatures(packFeatures(word.features));
+    lattice.add(word.written, count, (split) => {
+      const prefix = affixes.prefixes[splitter.prefix[split]];
+      const suffix = affixes.suffixes[splitter.suffix[split]];
+      const found = unpackFeatures(packFeatures(prefix.features));
+      const foundPerson = found.person ?? unpackFeatures(packFeatures(suffix.features)).person;
+      return (
+        lexemes.includes(table.lexemes[table.rows.lexeme[splitter.stem[split]]]) &&
+        [...prefix.clitics, '', ...suffix.clitics].join('+').split('+').length === word.segments.length &&
+        (aspect === undefined || (found.aspect === aspect && foundPerson === person))
+      );
+    });
+  }
+  const stems = weights.stems.map((weight, row) => weight + 1e-7 * table.stems[row].share);
+  return lattice.expect({ ...weights, stems }, () => 0);
+}
+
+/** A word's other forms get some of its count, whether or not the labelled messages show them. */
+export function labelledStemWeights(table: StemTable, counts: Float64Array): Float64Array {
+  const everyStem = { ...table, stems: table.stems.map((stem) => ({ ...stem, labelledOnly: false })) };
+  return normalised(tied(everyStem, counts, 0.4));
+}
+
+export function attestedRows(observations: readonly Observation[], rowOf: (lexemes: Lexeme[]) => number): AttestedRows {
+  const commonestFirst = [...observations].sort((a, b) => b.count - a.count);
+  const { sorted, rows } = keyedRows(commonestFirst, ({ word }) => ({
+    letters: word.written,
+    features: word.features,
+  }));
+  return {
+    ...rows,
+    segments: sorted.map(({ word }) => `${word.segments.join('+').replaceAll(' ', '_')} `).join(''),
+    stemSegment: Uint8Array.from(sorted, ({ word }) => word.stemSegment),
+    lexeme: Uint32Array.from(sorted, ({ lexemes }) => rowOf(lexemes)),
+    tag: Uint8Array.from(sorted, ({ word }) => TAGS.indexOf(word.tag)),
+    count: Uint16Array.from(sorted, ({ count }) => Math.min(count, 0xffff)),
+  };
+}
+
+/** How many observations the independence of two tags is worth. */
+const TRANSITION_SMOOTHING = 8;
+
+export function learnTransitions(messages: readonly (readonly (LabelledWord | undefined)[])[]): Float32Array {
+  const pairs = new Float64Array(CONTEXT_TAGS ** 2);
+  const lefts = new Float64Array(CONTEXT_TAGS);
+  const rights = new Float64Array(CONTEXT_TAGS);
+  let total = 0;
+  for (const message of messages) {
+    const readings = message.map(
+      (word) => word && { ...word, pos: word.tag, features: unpackFeatures(packFeatures(word.features)) },
+    );
+    for (let index = 0; index <= readings.length; index++) {
+      if (!readings[index - 1] && !readings[index]) continue;
+      const [left, right] = [closingTag(readings[index - 1]), openingTag(readings[index])];
+      pairs[left * CONTEXT_TAGS + right]++;
+      lefts[left]++;
+      rights[right]++;
+      total++;
+    }
+  }
+  return Float32Array.from(pairs, (count, pair) => {
+    const expected = (lefts[Math.floor(pair / CONTEXT_TAGS)] * rights[pair % CONTEXT_TAGS]) / (total || 1);
+    return (count + TRANSITION_SMOOTHING) / (expected + TRANSITION_SMOOTHING);
+  });
+}
