@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorCode } from '../observability/describe-error.ts';
+import pg from 'pg';
 import { pingDatabase } from './connect.ts';
 import type { Database } from './database.ts';
 
@@ -7,8 +7,16 @@ import type { Database } from './database.ts';
 const PASSING_FAULT = /^(08|40|53|57P|25006)/;
 const PAUSE_MS = 500;
 
+/** These are known by sight, since the database may be back by the time that it is asked. */
+function isPassingFault(error: unknown): boolean {
+  if (error instanceof pg.DatabaseError) return error.severity === 'FATAL' || PASSING_FAULT.test(error.code ?? '');
+  return (
+    error instanceof Error && ('syscall' in error || /^Connection terminated|connection error/.test(error.message))
+  );
+}
+
 async function isOutage(db: Database, error: unknown): Promise<boolean> {
-  if (PASSING_FAULT.test(errorCode(error) ?? '')) return true;
+  if (isPassingFault(error)) return true;
   return pingDatabase(db).then(
     () => false,
     () => true,

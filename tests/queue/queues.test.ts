@@ -1,6 +1,7 @@
 import { Registry } from 'prom-client';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { createLogger } from '../../src/observability/logger.ts';
+import { connectRedis } from '../../src/queue/backend.ts';
 import { diagnoseRedis } from '../../src/queue/diagnose.ts';
 import type { MessageJob } from '../../src/queue/jobs.ts';
 import { registerQueueMetrics } from '../../src/queue/metrics.ts';
@@ -71,6 +72,14 @@ describeOnEachBackend('the queues', (backend) => {
   });
 });
 
+it('queue in a database whose address has options of its own', async () => {
+  const databaseUrl = `${await createEmptyDatabase()}?options=-c%20statement_timeout%3D60000`;
+  const queues = await Queues.open({ databaseUrl }, logger);
+  onTestFinished(() => queues.close());
+  await queues.addLogJobs([messageJob('hello')]);
+  expect(await queues.messages.count()).toBe(1);
+});
+
 describeWithRedis('Redis', () => {
   const open = (redisUrl: string) => Queues.open({ redisUrl, databaseUrl: '' }, logger);
   async function start(options: string[] = []) {
@@ -100,6 +109,15 @@ describeWithRedis('Redis', () => {
     await queues.addLogJobs([messageJob('after')]);
     await expect.poll(() => texts).toEqual(['after']);
     await worker.close();
+    await queues.close();
+  });
+
+  it('makes a sender fail when it is full', async () => {
+    const redis = await start();
+    const queues = await open(redis.url);
+    const client = await connectRedis(redis.url);
+    await client.config('SET', 'maxmemory', 1).finally(() => client.disconnect());
+    await expect(queues.addLogJobs([messageJob('no room')])).rejects.toThrow(/OOM/);
     await queues.close();
   });
 

@@ -50,6 +50,7 @@ describe('settings', () => {
     ['RASID_RETENTION_DAYS', '-4'],
     ['RASID_METRICS_TOKEN', 'short'],
     ['RASID_LOG_LEVEL', 'loud'],
+    ['RASID_PUBLIC_URL', 'https://example.org/rasid'],
   ])('refuse %s=%s by name, without repeating the value', (name, value) => {
     expect(() => parseSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be .+; correct it in`));
     expect(() => parseSettings({ [name]: value })).not.toThrow(value);

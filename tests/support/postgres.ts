@@ -32,7 +32,9 @@ export async function createTestDatabase() {
 export async function cutOffDatabase(url: string) {
   const name = new URL(url).pathname.slice(1);
   await administer(`alter database ${name} allow_connections false`);
-  await administer(`select pg_terminate_backend(pid, 10000) from pg_stat_activity where datname = '${name}'`);
+  // Those who wait for a lock go first, or its holder's end would let them through.
+  const connections = `select pid from pg_stat_activity where datname = '${name}' order by wait_event_type is distinct from 'Lock'`;
+  await administer(`select pg_terminate_backend(pid, 10000) from (${connections}) as doomed`);
   return () => administer(`alter database ${name} allow_connections true`);
 }
 

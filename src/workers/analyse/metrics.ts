@@ -1,4 +1,4 @@
-import { Counter, exponentialBuckets, Histogram, type Registry } from 'prom-client';
+import { Counter, Histogram, type Registry } from 'prom-client';
 
 type Stage = 'rules' | 'analyse' | 'match' | 'index' | 'write';
 
@@ -17,13 +17,13 @@ export function createWorkerMetrics(registry: Registry): WorkerMetrics {
       name: 'rasid_stage_seconds',
       help: 'Time that a batch spent in each stage.',
       labelNames: ['stage'],
-      buckets: exponentialBuckets(0.0001, 3, 11),
+      buckets: [0.0001, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3],
       registers,
     }),
     lagSeconds: new Histogram({
       name: 'rasid_message_lag_seconds',
       help: 'Time from queueing a live event to logging it.',
-      buckets: exponentialBuckets(0.005, 3, 11),
+      buckets: [0.01, 0.025, 0.05, 0.1, 0.25, 1, 3, 10, 60, 300],
       registers,
     }),
     messages: new Counter({ name: 'rasid_messages_logged_total', help: 'Messages and edits logged.', registers }),

@@ -67,6 +67,13 @@ describe('the embedded database', () => {
     expect(stranger.signalCode).toBeNull();
   });
 
+  it("passes on PostgreSQL's reason for not starting", async () => {
+    writeFileSync(join(dataDir, 'postgres', 'data', 'PG_VERSION'), '12\n');
+    await expect(open()).rejects.toThrow(
+      /did not start \(database files are incompatible with server\); see .*postgres.log/,
+    );
+  });
+
   it('names a folder that it cannot use', async () => {
     writeFileSync(join(home, 'file'), '');
     await expect(openEmbeddedPostgres(join(home, 'file', 'data'))).rejects.toThrow(/Cannot keep .*RASID_DATA_DIR/);
