@@ -1,5 +1,6 @@
 import { type Dialect, isMaghrebi } from '../dialect.ts';
 import { isSunLetter } from './letters.ts';
+import type { WordClass } from './lexicon.ts';
 import { fromIpa, isSilent, type Segment } from './segment.ts';
 
 interface Clitic {
@@ -72,6 +73,16 @@ export function endsInArticle({ written }: Clitic): boolean {
   return written.endsWith('ال') || written.endsWith('لل');
 }
 
+/** Whether the clitics belong on a noun or on a verb. */
+export function suggestedClass({ prefix, stem, suffix }: Split, dialect: Dialect): WordClass {
+  if (endsInArticle(prefix) || /^(?:ات|ة|ي[ةه])/.test(suffix.written)) return 'noun';
+  const particle = prefix.written.replace(/^و/, '');
+  if (/^(?:[سحهم]|كا|غا|عم)$/.test(particle) || /^(?:ني|ت|ل|و[^ن])|ش$/.test(suffix.written)) return 'verb';
+  if (particle === 'ك' && isMaghrebi(dialect)) return 'verb';
+  if (particle === 'ب' && dialect !== 'msa' && !isMaghrebi(dialect) && 'يتن'.includes(stem[0])) return 'verb';
+  return /^(?:[بلعك]|يا)$/.test(particle) && stem[0] !== 'ي' ? 'noun' : 'unknown';
+}
+
 /** Every way to take clitics off a word, the word whole first and then the longest stems. */
 export function splitClitics(word: string, dialect: Dialect): Split[] {
   const { prefixes, suffixes } = CLITICS[dialect];
@@ -105,10 +116,18 @@ function joinPrefix(prefix: Segment[], stem: Segment[], isArticle: boolean, dial
   if (isArticle && (isSunLetter(stem[0].letter) || (stem[0].letter === 'ج' && isMaghrebi(dialect)))) {
     last.consonant = '';
     stem[0].doubled = true;
-  } else if (stem[0].letter === 'ا' && stem[1]?.vowel === '') {
+    return;
+  }
+  if (stem[0].letter === 'ا' && stem[1]?.vowel === '') {
     stem[0].consonant = '';
     if (last.vowel) stem[0].vowel = '';
-  } else if (!last.vowel && !isArticle && !stem[0].vowel && stem[1]?.consonant) {
+    return;
+  }
+  // The i of a verb's person drops out of an open syllable: bi + tiquːl is bitquːl.
+  const isOpenPerson = 'يتن'.includes(stem[0].letter) && stem[0].vowel === 'i' && !stem[1]?.doubled;
+  if (dialect !== 'msa' && !isArticle && isOpenPerson && (stem[1]?.vowel || stem[2]?.consonant === ''))
+    stem[0].vowel = '';
+  if (!last.vowel && !isArticle && !stem[0].vowel && stem[1]?.consonant) {
     // Three consonants cannot start a word: b + tħibb is bitħibb, and b + jħibb is biħibb.
     if (stem[0].letter === 'ي') Object.assign(stem[0], { consonant: '', vowel: 'i' });
     else last.vowel = isMaghrebi(dialect) ? 'e' : 'i';
@@ -120,8 +139,16 @@ function joinSuffix(stem: Segment[], suffix: Segment[], { written }: Clitic, dia
   const [first] = suffix;
   if (written === 'ة') first.letter = 'ة';
   const isVerbEnding = dialect === 'msa' && last.consonant && last.vowel.length === 1;
-  if (isVerbEnding && !/^[كه]/.test(written)) last.vowel = '';
-  if (last.vowel) {
+  if (isVerbEnding && !/^(?:[كه]|ني)/.test(written)) last.vowel = '';
+  // After a long or doubled stem ت is "she": sˤaːr + t is sˤaːrit.
+  const isHeavy = last.doubled || stem.at(-2)?.vowel.endsWith('ː');
+  if (written === 'ت' && !last.vowel && (isHeavy || dialect === 'msa')) {
+    last.vowel = dialect === 'lev' || dialect === 'eg' || isMaghrebi(dialect) ? 'e' : 'a';
+    first.vowel = '';
+  } else if (last.vowel && written[0] === 'و' && !isMaghrebi(dialect) && dialect !== 'msa') {
+    // The plural's u takes the place of a verb's last vowel, where the Maghreb adds a w.
+    last.vowel = '';
+  } else if (last.vowel) {
     if (!last.consonant && last.vowel.length === 1 && !last.coda) last.vowel += 'ː';
     if (first.consonant) return;
     if (written === 'ه' && dialect !== 'msa') Object.assign(first, { letter: 'ه', consonant: 'h', vowel: '' });
@@ -130,8 +157,11 @@ function joinSuffix(stem: Segment[], suffix: Segment[], { written }: Clitic, dia
       Object.assign(first, { letter: 'ي', consonant: 'j', vowel: written === 'ي' ? 'a' : first.vowel });
     else if (written[0] === 'و') Object.assign(first, { letter: 'و', consonant: 'w', vowel: '' });
   } else if (!first.consonant && dialect !== 'msa' && stem.length > 2) {
-    // A short high vowel drops out of an open syllable: saːħib + ak is saːħbak.
+    // A short vowel drops out of an open syllable: saːħib + ak is saːħbak. Only the Maghreb drops an a.
     const [third, second] = stem.slice(-3);
-    if (third.vowel && !second.doubled && second.consonant && /^[ie]$/.test(second.vowel)) second.vowel = '';
+    const drops = isMaghrebi(dialect) ? /^[aeiou]$/ : /^[ieu]$/;
+    const leavesCluster = !third.vowel || second.doubled;
+    const canDrop = !leavesCluster || (dialect !== 'eg' && stem.length > 3);
+    if (canDrop && second.consonant && drops.test(second.vowel)) second.vowel = '';
   }
 }

@@ -1,91 +1,82 @@
+import { Crf } from '../crf/crf.ts';
+import type { Observation } from '../crf/model.ts';
 import type { Dialect } from '../dialect.ts';
 import { attachClitics } from './clitics.ts';
 import { commonWordIpa } from './common-words.ts';
+import { readingsElsewhere } from './evidence.ts';
+import { observeUnvowelled, observeVowelled } from './features.ts';
 import { respellIrregular } from './irregular-words.ts';
-import { bareWord, hasVowelMark, isVowelled, type Letter, readLetters } from './letters.ts';
-import { lookUp } from './lexicon.ts';
-import { type PhoneticsModel, varietyOf } from './model.ts';
-import { fromIpa, labelOf, type Segment, toSegment } from './segment.ts';
-import { findStem, readingsElsewhere, type Stem } from './stems.ts';
+import { bareWord, isVowelled, type Letter } from './letters.ts';
+import type { Lexicons, PhoneticsModel } from './model.ts';
+import { fromIpa, LABELS, labelOf, type Segment, toSegment } from './segment.ts';
+import { findStem, type Stem } from './stems.ts';
 import { applyWordRules } from './word-rules.ts';
 
-/** The statistical converter: it supplies the vowels that are not written, and learns where speech departs from the marks. */
-export function convertWord(model: PhoneticsModel, letters: readonly Letter[], dialect: Dialect): Segment[] {
-  const word = bareWord(letters);
-  const isMarked = letters.some((letter) => hasVowelMark(letter) || letter.shadda);
-  const irregular = respellIrregular(letters);
-  if (irregular && (isVowelled(letters) || !commonWordIpa(word, dialect))) return applyWordRules(irregular, dialect);
-  if (isVowelled(letters)) return applyWordRules(letters, dialect);
-
-  const stem = findStem(model.lexicons, word, dialect);
-  const segments = readStem(model, stem, dialect);
-  const joined = attachClitics(stem.split, segments, dialect);
-  if (isMarked) obeyMarks(letters, stem, segments, joined, dialect);
-  return joined;
+export function decodeLabels(crf: Crf, observations: readonly Observation[]): string[] {
+  return crf.decode(observations).map((label) => LABELS[label]);
 }
 
-function readStem(model: PhoneticsModel, { split, entry }: Stem, dialect: Dialect): Segment[] {
-  const common = commonWordIpa(split.stem, dialect);
-  if (common) return fromIpa(common, dialect);
-  const variety = varietyOf(dialect);
-  const labels = lookUp(model.lexicons[variety], entry) ?? guess(model, entry, dialect);
-  const isFirstPerson = entry[0] === 'ي' && 'اأب'.includes(split.stem[0]);
-  if (isFirstPerson && !(labels[0] === 'Cu' && dialect === 'msa')) labels[0] = 'Ca';
-  else if (entry[0] !== split.stem[0] && entry[0] === 'ي' && labels[0][0] !== 'C') labels[0] = 'C';
-  const last = labels.length - 1;
-  if (entry[last] === 'ة' && split.stem[last] === 'ت' && !labels[last].startsWith('C')) {
-    if (/^C+$/.test(labels[last - 1])) labels[last - 1] += dialect === 'msa' ? 'a' : 'i';
-    labels[last] = 'C';
+/** The statistical converter: it supplies the vowels that are not written, and knows where speech departs from the marks. */
+export class Converter {
+  readonly #lexicons: Lexicons;
+  readonly #vowelled: Crf;
+  readonly #unvowelled: Crf;
+
+  constructor({ lexicons, vowelled, unvowelled }: PhoneticsModel) {
+    this.#lexicons = lexicons;
+    this.#vowelled = new Crf(vowelled);
+    this.#unvowelled = new Crf(unvowelled);
   }
-  return labels.map((label, index) => toSegment(split.stem[index], label, dialect));
-}
 
-function guess(model: PhoneticsModel, entry: string, dialect: Dialect): string[] {
-  const [standard, sister] = readingsElsewhere(model.lexicons, varietyOf(dialect), entry);
-  const known = sister ?? standard;
-  if (known)
-    return known.map((label, i) =>
-      i === known.length - 1 && dialect !== 'msa' ? label.replace(/^(C+).*/, '$1').replace('ː', '') : label,
-    );
-  const labels = applyWordRules(readLetters(entry), dialect).map(labelOf);
-  for (let index = labels.length - 2; index >= 0; index--) {
-    if (labels[index] === 'C' && (labels[index + 1] === 'C' || (index === 0 && labels[1][0] === 'C')))
-      labels[index] = 'Ca';
+  convert(letters: readonly Letter[], dialect: Dialect): Segment[] {
+    const irregular = respellIrregular(letters);
+    if (isVowelled(letters)) return irregular ? applyWordRules(irregular, dialect) : this.#readMarks(letters, dialect);
+    if (irregular && !commonWordIpa(bareWord(letters), dialect)) return applyWordRules(irregular, dialect);
+    const stem = findStem(this.#lexicons, letters, dialect);
+    const word = attachClitics(stem.split, this.#readStem(stem, dialect), dialect);
+    obeyEnding(word, letters, dialect);
+    return word;
   }
-  return labels;
-}
 
-/** The few marks that chat writes, such as a shadda or a tanwin, overrule the guess. */
-function obeyMarks(
-  letters: readonly Letter[],
-  { split }: Stem,
-  stem: Segment[],
-  word: Segment[],
-  dialect: Dialect,
-): void {
-  const ruled = applyWordRules(letters, dialect);
-  const offset = split.prefix.written.length;
-  const isLetterForLetter =
-    stem.length === split.stem.length && stem.every(({ letter }, index) => letter === split.stem[index]);
-  for (const [index, segment] of isLetterForLetter ? stem.entries() : []) {
-    const [letter, rule] = [letters[offset + index], ruled[offset + index]];
-    if (hasVowelMark(letter) && (segment.consonant || rule.consonant))
-      Object.assign(segment, rule, { doubled: segment.doubled });
-    if (letter.shadda)
-      Object.assign(segment, {
-        consonant: rule.consonant,
-        doubled: true,
-        vowel: segment.consonant ? segment.vowel : rule.vowel,
-      });
-    if (
-      hasVowelMark(letter) &&
-      stem[index + 1] &&
-      (!stem[index + 1].consonant || !ruled[offset + index + 1].consonant)
-    ) {
-      Object.assign(stem[index + 1], ruled[offset + index + 1]);
+  #readMarks(letters: readonly Letter[], dialect: Dialect): Segment[] {
+    const ruled = applyWordRules(letters, dialect);
+    const labels = decodeLabels(this.#vowelled, observeVowelled(letters, ruled.map(labelOf), dialect));
+    // No label holds a consonant's tanwin, and there is no doubt about how that is read.
+    return ruled.map((rule, index) => (rule.coda ? rule : toSegment(rule.letter, labels[index], dialect)));
+  }
+
+  #readStem({ split: { stem }, query, ipa, labels: known }: Stem, dialect: Dialect): Segment[] {
+    if (ipa) return fromIpa(ipa, dialect);
+    const labels =
+      known ?? decodeLabels(this.#unvowelled, observeUnvowelled(query, readingsElsewhere(this.#lexicons, query)));
+    const listed = bareWord(query.letters);
+    if (listed[0] !== stem[0]) labels[0] = personLabel(stem[0], labels[0], dialect);
+    const last = labels.length - 1;
+    if (listed[last] === 'ة' && stem[last] === 'ت' && !labels[last].startsWith('C')) {
+      if (/^C+$/.test(labels[last - 1])) labels[last - 1] += dialect === 'msa' ? 'a' : 'i';
+      labels[last] = 'C';
     }
+    return labels.map((label, index) => toSegment(stem[index], label, dialect));
   }
-  const ending = ruled[ruled.length - 1];
-  if (ending.coda && !ending.consonant)
-    Object.assign(word[word.length - 1], { vowel: ending.vowel, coda: ending.coda });
+}
+
+/** How a letter is read that stands in the place of the imperfect's ي. */
+function personLabel(letter: string, listed: string, dialect: Dialect): string {
+  if ('تن'.includes(letter)) return listed.startsWith('C') ? listed : 'C';
+  return dialect === 'msa' && listed === 'Cu' ? listed : 'Ca';
+}
+
+/** A case ending or a tanwin is written on a word that has no other mark. */
+function obeyEnding(word: Segment[], letters: readonly Letter[], dialect: Dialect): void {
+  if (!letters.at(-1)?.vowel && !letters.at(-2)?.tanwin) return;
+  const ruled = applyWordRules(letters, dialect);
+  const { letter, consonant, vowel, coda } = ruled[ruled.length - 1];
+  const last = word[word.length - 1];
+  if (letter === 'ة' && consonant && !last.consonant) {
+    last.vowel = 'a';
+    word.push({ letter, consonant, doubled: false, vowel, coda });
+  } else if (vowel && (last.consonant || !consonant)) {
+    if (!last.consonant && word.length > 1) Object.assign(word[word.length - 2], { vowel: '', coda: '' });
+    Object.assign(last, { vowel, coda });
+  }
 }

@@ -1,20 +1,32 @@
+import { foldArabic } from '../text/fold-arabic.ts';
 import { hashText } from '../transliterate/hash.ts';
 import type { LexiconModel } from './model.ts';
 import { LABELS } from './segment.ts';
 
-const FIRST_LABEL_CODE = 'a'.charCodeAt(0);
+/** Adjectives and particles count as nouns. Some sources do not say which a word is. */
+const WORD_CLASSES = ['unknown', 'noun', 'verb'] as const;
+export type WordClass = (typeof WORD_CLASSES)[number];
 
+export interface Entry {
+  labels: string[];
+  wordClass: WordClass;
+  commonness: number;
+}
+
+const FIRST_CODE = 'A'.charCodeAt(0);
+
+/** Chat swaps the forms of alef, ة and ه, and ى and ي, so they share a key. */
 export function wordKey(word: string): number {
-  return hashText(5, word) >>> 0;
+  return hashText(5, foldArabic(word)) >>> 0;
 }
 
-/** A word's labels, one character each. Many words share a pattern. */
-export function toPattern(labels: readonly string[]): string {
-  return String.fromCharCode(...labels.map((label) => FIRST_LABEL_CODE + LABELS.indexOf(label)));
+export function toPattern({ labels, wordClass }: Omit<Entry, 'commonness'>): string {
+  const codes = [WORD_CLASSES.indexOf(wordClass), ...labels.map((label) => LABELS.indexOf(label))];
+  return String.fromCharCode(...codes.map((code) => FIRST_CODE + code));
 }
 
-/** The labels of a known word. */
-export function lookUp({ keys, patternOfKey, patterns }: LexiconModel, word: string): string[] | undefined {
+/** A word's readings, likeliest first. */
+export function lookUp({ keys, patternOfKey, commonness, patterns }: LexiconModel, word: string): Entry[] {
   const key = wordKey(word);
   let [low, high] = [0, keys.length];
   while (low < high) {
@@ -22,7 +34,15 @@ export function lookUp({ keys, patternOfKey, patterns }: LexiconModel, word: str
     if (keys[middle] < key) low = middle + 1;
     else high = middle;
   }
-  const pattern = keys[low] === key ? patterns[patternOfKey[low]] : undefined;
-  if (pattern?.length !== word.length) return undefined;
-  return Array.from(pattern, (code) => LABELS[code.charCodeAt(0) - FIRST_LABEL_CODE]);
+  const entries: Entry[] = [];
+  for (let at = low; keys[at] === key; at++) {
+    const [wordClass, ...labels] = Array.from(patterns[patternOfKey[at]], (code) => code.charCodeAt(0) - FIRST_CODE);
+    if (labels.length !== word.length) continue;
+    entries.push({
+      labels: labels.map((label) => LABELS[label]),
+      wordClass: WORD_CLASSES[wordClass],
+      commonness: commonness[at],
+    });
+  }
+  return entries;
 }

@@ -1,6 +1,6 @@
-import type { Dialect } from '../dialect.ts';
+import type { Dialect, DialectChoice } from '../dialect.ts';
 import { assimilateNunsWithin, linkWords } from './connected-speech.ts';
-import { convertWord } from './converter.ts';
+import { Converter } from './converter.ts';
 import { respellIrregular } from './irregular-words.ts';
 import { readLetters } from './letters.ts';
 import type { PhoneticsModel } from './model.ts';
@@ -15,27 +15,30 @@ const ARABIC_WORD = /([ء-غف-يٱپچژڤڥڨکڭگھہیݣ][ء-\u065f\u0670-�
 const PRESENTATION_FORMS = /[\ufb50-\ufdff\ufe70-\ufefc]+/g;
 const LATIN_PUNCTUATION: Record<string, string> = { '،': ',', '؛': ';', '؟': '?' };
 const USUAL_LIMIT = 6;
+/** Nobody chats in Standard Arabic, so with no dialect named the spellings come from these in turn. */
+const CHAT_DIALECTS = ['lev', 'tn', 'eg', 'ma', 'gulf'] as const;
 
 /** An Arabic word's sounds, or the text between two such words. */
 type Piece = Segment[] | string;
 
 /** Arabic script to sounds, and sounds to the Arabizi that people write for them. */
 export class Phonetizer {
-  readonly #model: PhoneticsModel;
+  readonly #converter: Converter;
 
   constructor(model: PhoneticsModel) {
-    this.#model = model;
+    this.#converter = new Converter(model);
   }
 
   /** Words that only spaces divide are said in one breath. What is not Arabic script stays as it is. */
   phonetize(text: string, { method = 'crf', dialect: choice = 'auto' }: PhonetizeOptions = {}): Pronunciation {
     const dialect = choice === 'auto' ? 'msa' : choice;
     const pieces = this.#read(text, dialect, method);
-    const spellings = method === 'crf' ? spell(pieces, dialect, USUAL_LIMIT) : this.spellings(text, dialect);
+    const spellings =
+      method === 'crf' && choice !== 'auto' ? spell(pieces, dialect, USUAL_LIMIT) : this.spellings(text, choice);
     for (const [index, piece] of pieces.entries()) {
       if (typeof piece === 'string') continue;
-      // The CRF follows the dictionaries, which leave the n inside a word as it is.
-      if (method === 'rules') assimilateNunsWithin(piece, dialect);
+      // The CRF follows the dictionaries, which leave the n inside a word as it is. Algerian has none to follow.
+      if (method === 'rules' || dialect === 'dz') assimilateNunsWithin(piece, dialect);
       const [gap, next] = [pieces[index + 1], pieces[index + 2]];
       if (Array.isArray(next) && typeof gap === 'string' && /^[^\S\n]+$/.test(gap)) linkWords(piece, next, dialect);
     }
@@ -48,8 +51,12 @@ export class Phonetizer {
   }
 
   /** Likely Arabizi spellings of a word or phrase, likeliest first; none if it has no Arabic letter. */
-  spellings(arabic: string, dialect: Dialect, limit: number = USUAL_LIMIT): string[] {
-    return spell(this.#read(arabic, dialect, 'crf'), dialect, limit);
+  spellings(arabic: string, dialect: DialectChoice, limit: number = USUAL_LIMIT): string[] {
+    if (dialect !== 'auto') return spell(this.#read(arabic, dialect, 'crf'), dialect, limit);
+    const ranked = CHAT_DIALECTS.flatMap((each) =>
+      this.spellings(arabic, each, limit).map((spelling, rank) => ({ spelling, rank })),
+    ).sort((a, b) => a.rank - b.rank);
+    return [...new Set(ranked.map(({ spelling }) => spelling))].slice(0, limit);
   }
 
   /** The sounds of one word, said alone. */
@@ -57,7 +64,7 @@ export class Phonetizer {
     const letters = readLetters(word);
     if (letters.length === 0) return [];
     return method === 'crf'
-      ? convertWord(this.#model, letters, dialect)
+      ? this.#converter.convert(letters, dialect)
       : applyWordRules(respellIrregular(letters) ?? letters, dialect);
   }
 

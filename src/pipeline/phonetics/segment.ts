@@ -40,7 +40,7 @@ const LETTER_OF_SOUND = new Map(Object.entries(STANDARD).map(([letter, sound]) =
 /** A label says how a letter is read, whichever letter it is: `C` is its consonant, `CC` doubles it, a vowel follows. */
 export const LABELS: readonly string[] = [
   '',
-  ...'C Ca Ci Cu Ce Co CC CCa CCi CCu CCe Caː a i u e o aː iː uː eː oː an'.split(' '),
+  ...'C Ca Ci Cu Ce Co CC CCa CCi CCu CCe CCo Caː CCaː a i u e o aː iː uː eː oː an'.split(' '),
 ];
 
 export function toSegment(letter: string, label: string, dialect: Dialect): Segment {
@@ -60,9 +60,9 @@ export function labelOf({ consonant, doubled, vowel, coda }: Segment): string {
   return (consonant && (doubled ? 'CC' : 'C')) + vowel + coda;
 }
 
-/** Only a letter that can stand for a vowel may be read as a vowel alone. */
+/** Only a letter that can stand for a vowel may be read as one, and only those and the article's lam may be silent. */
 export function canRead(letter: string, label: string): boolean {
-  return label === '' || label[0] === 'C' || 'اأإآؤئوىيةه'.includes(letter);
+  return label[0] === 'C' || 'اأإآؤئوىيةه'.includes(letter) || (label === '' && 'لء'.includes(letter));
 }
 
 export function isSilent({ consonant, vowel }: Segment): boolean {

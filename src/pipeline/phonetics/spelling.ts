@@ -24,8 +24,8 @@ export function spellingSlots(word: readonly Segment[]): Slot[] {
     }
     if (isSunLam(word, index)) slots.push({ habit: 'ل', modifier: 'sunLam' });
     if (segment.consonant) {
-      const isFirst = index === 0 || (word[index - 1].letter === 'ل' && !word[index - 1].vowel);
-      const habit = consonantHabit(segment, isFirst, index === last);
+      if (index === last && endsCluster(word, index)) slots.push({ habit: 'finalCluster' });
+      const habit = consonantHabit(word, index, index === last);
       slots.push({ habit, modifier: afterSunLam ? 'sunDoubling' : doublingHabit(segment, index === last) });
     }
     if (segment.vowel) slots.push(vowelSlot(segment, index === 0, index === last && !segment.coda));
@@ -38,10 +38,32 @@ function isSunLam(word: readonly Segment[], index: number): boolean {
   return word[index]?.letter === 'ل' && isSilent(word[index]) && word[index + 1]?.doubled;
 }
 
-function consonantHabit({ letter, vowel }: Segment, isFirst: boolean, isLast: boolean): string {
-  if (!'ءأإآؤئا'.includes(letter)) return SHARED_HABIT[letter] ?? letter;
-  if (isFirst) return 'firstHamza';
-  return isLast && !vowel ? 'lastHamza' : 'ء';
+function isBareConsonant(segment: Segment | undefined): boolean {
+  return !!segment?.consonant && !segment.vowel && !segment.coda && !segment.doubled;
+}
+
+/** Speakers break up a word's last two consonants, and write what they say: bint, binet. */
+function endsCluster(word: readonly Segment[], index: number): boolean {
+  return (
+    index > 1 && [word[index - 1], word[index]].every((each) => isBareConsonant(each) && !'وي'.includes(each.letter))
+  );
+}
+
+function consonantHabit(word: readonly Segment[], index: number, isLast: boolean): string {
+  const [before, { letter, vowel }] = [word[index - 1], word[index]];
+  const isBare = isBareConsonant(word[index]);
+  if ('ءأإآؤئا'.includes(letter)) {
+    const followsClitic = isBareConsonant(before) && (before.letter === 'ل' || index === 1);
+    if (index === 0 || followsClitic) return 'firstHamza';
+    return isLast && !vowel ? 'lastHamza' : 'ء';
+  }
+  if (letter === 'و' && isBare && index === 0 && (isLast || word[1].consonant)) return 'and';
+  if (letter === 'ي' && isBare && index === 0 && word[1]?.consonant) return 'firstYa';
+  if (letter === 'و' && isBare && before?.vowel === 'a') return 'aw';
+  if (letter === 'ي' && isBare && before?.vowel === 'a') return 'ay';
+  if (letter === 'ي' && before?.vowel === 'i' && (vowel || word[index + 1]?.vowel)) return 'iy';
+  if (letter === 'ه' && isBare && isLast && before?.vowel.endsWith('ː')) return 'lastHa';
+  return SHARED_HABIT[letter] ?? letter;
 }
 
 function doublingHabit({ letter, doubled, vowel }: Segment, isLast: boolean): Slot['modifier'] {
@@ -69,7 +91,8 @@ export function writeSlots(slots: readonly Slot[], choose: (habit: string) => st
     if (modifier === 'sunLam' && choose(modifier) === 'assimilated') written += piece.slice(0, -1);
     else written += piece.length === 1 && isDoubled(modifier, choose) ? piece + piece : piece;
   }
-  return written;
+  // Sounds that meet can be written alike, but nobody writes a consonant three times for that.
+  return written.replace(/([b-df-gj-np-tv-z])\1{2,}/g, '$1$1');
 }
 
 function isDoubled(modifier: Slot['modifier'], choose: (habit: string) => string): boolean {

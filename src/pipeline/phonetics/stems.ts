@@ -1,56 +1,99 @@
-import type { Dialect } from '../dialect.ts';
-import { endsInArticle, type Split, splitClitics } from './clitics.ts';
+import { type Dialect, isMaghrebi } from '../dialect.ts';
+import { endsInArticle, type Split, splitClitics, suggestedClass } from './clitics.ts';
 import { commonWordIpa } from './common-words.ts';
-import { lookUp } from './lexicon.ts';
-import { type Lexicons, type Variety, varietyOf } from './model.ts';
+import { isOtherClass, type Query, readingsElsewhere, readingsIn } from './evidence.ts';
+import { bareWord, hasVowelMark, type Letter } from './letters.ts';
+import type { Entry } from './lexicon.ts';
+import { type Lexicons, varietyOf } from './model.ts';
 
 export interface Stem {
   split: Split;
   /** The stem as a dictionary lists it, letter for letter. */
-  entry: string;
-}
-
-const SISTERS: Record<Variety, Variety | undefined> = {
-  msa: undefined,
-  lev: 'eg',
-  eg: 'lev',
-  gulf: 'lev',
-  tn: 'ma',
-  ma: 'tn',
-};
-
-/** How Standard Arabic and the nearest dialect read the word: evidence for the CRF. */
-export function readingsElsewhere(lexicons: Lexicons, variety: Variety, word: string): (string[] | undefined)[] {
-  const sister = SISTERS[variety];
-  return [lookUp(lexicons.lemmas, word), sister && lookUp(lexicons[sister], word)];
+  query: Query;
+  /** Its sounds, if it is one of the common words. */
+  ipa?: string;
+  /** Its labels, if a lexicon settles them. */
+  labels?: string[];
 }
 
 // A reading costs about one for each letter that is taken off as a clitic, and these besides.
 const ARTICLE_COST = 0.6;
-const SHORT_STEM_COST = 0.8;
+const SHORT_STEM_COST = 0.6;
 const BORROWED_COST = 0.7;
 const OTHER_PERSON_COST = 0.5;
+const OTHER_ENDING_COST = 0.4;
+const OTHER_CLASS_COST = 1.8;
+const RARITY_COST = 0.3;
+const STANDARD_COST = 0.6;
+const COMMON_WORD_COST = 0.3;
+const COMMONEST = 7;
+/** A word this common is said much alike in the sister dialects. */
+const WELL_KNOWN = 3;
 
 /** The known stem that explains the word most cheaply. Failing that, takes off the clitics that are seldom anything else. */
-export function findStem(lexicons: Lexicons, word: string, dialect: Dialect): Stem {
+export function findStem(lexicons: Lexicons, letters: readonly Letter[], dialect: Dialect): Stem {
+  const word = bareWord(letters);
   const splits = splitClitics(word, dialect);
   let best: Stem | undefined;
   let lowest = Number.POSITIVE_INFINITY;
+  const offer = (stem: Stem, cost: number): void => {
+    if (cost < lowest) [best, lowest] = [stem, cost];
+  };
   for (const split of splits) {
     const cost = splitCost(split, word);
     if (cost >= lowest) continue;
-    if (commonWordIpa(split.stem, dialect) && (split.stem.length > 2 || split.suffix.written.length !== 1)) {
-      [best, lowest] = [{ split, entry: split.stem }, cost];
-      continue;
+    const written = queryOf(letters, split, dialect);
+    const ipa = commonWordIpa(split.stem, dialect);
+    if (ipa && takesClitics(split) && agreesWithMarks(written, ipa)) {
+      offer({ split, query: written, ipa }, cost && cost + COMMON_WORD_COST);
     }
-    for (const entry of dictionaryForms(split, dialect)) {
-      const isOtherPerson = entry[0] === 'ي' && split.stem[0] !== 'ي';
-      const total = cost + entryCost(lexicons, entry, dialect) + (isOtherPerson ? OTHER_PERSON_COST : 0);
-      if (total < lowest) [best, lowest] = [{ split, entry }, total];
+    for (const query of dictionaryForms(written, split)) {
+      const total = cost + respellingCost(query, split);
+      const [own] = readingsIn(lexicons[varietyOf(dialect)], query);
+      if (own) offer({ split, query, labels: own.labels }, total + entryCost(own, query));
+      const borrowed = total + (dialect === 'msa' ? 0 : BORROWED_COST);
+      if (borrowed >= lowest || (own && !isOtherClass(own, query.wordClass))) continue;
+      const [standard, , sister] = readingsElsewhere(lexicons, query);
+      if (sister)
+        offer(
+          { split, query, labels: sister.commonness >= WELL_KNOWN ? sister.labels : undefined },
+          borrowed + entryCost(sister, query),
+        );
+      // The CRF learns Standard Arabic from dictionary forms, so it knows less of the imperfect than the entry does.
+      const isImperfect = dialect === 'msa' && standard?.wordClass === 'verb' && query.letters[0].char === 'ي';
+      if (standard)
+        offer(
+          { split, query, labels: isImperfect ? standard.labels : undefined },
+          borrowed + entryCost(standard, query) + (sister ? STANDARD_COST : 0),
+        );
     }
   }
+  if (best) return best;
   const split = splits.findLast((candidate) => isSafeWithoutStem(candidate, dialect)) ?? splits[0];
-  return best ?? { split, entry: split.stem };
+  const written = queryOf(letters, split, dialect);
+  const [, respelled] = dictionaryForms(written, split);
+  const isChatEnding = /ه$/.test(word) ? dialect !== 'msa' : /ى$/.test(word) && dialect === 'eg';
+  return { split, query: (isChatEnding && respelled) || written };
+}
+
+function queryOf(word: readonly Letter[], split: Split, dialect: Dialect): Query {
+  const start = split.prefix.written.length;
+  const letters = word.slice(start, start + split.stem.length);
+  // A shadda on the first letter is the article's doing.
+  letters[0] = { ...letters[0], shadda: false };
+  return { letters, wordClass: suggestedClass(split, dialect), dialect };
+}
+
+/** Two letters and a suffix of one are more often a root, and no verb is among the common words. */
+function takesClitics({ stem, suffix }: Split): boolean {
+  return (stem.length > 2 || suffix.written.length !== 1) && !suffix.written.startsWith('ت');
+}
+
+function agreesWithMarks({ letters }: Query, ipa: string): boolean {
+  const isDoubled = /(.ˤ?)\1/.test(ipa);
+  return letters.every(
+    (letter) => (isDoubled || !letter.shadda) && (!hasVowelMark(letter) || ipa.includes(letter.vowel)),
+  );
 }
 
 function splitCost({ prefix, stem, suffix }: Split, word: string): number {
@@ -58,11 +101,17 @@ function splitCost({ prefix, stem, suffix }: Split, word: string): number {
   return prefixCost + Math.sqrt(suffix.written.length) + (stem.length < 3 && stem !== word ? SHORT_STEM_COST : 0);
 }
 
-function entryCost(lexicons: Lexicons, entry: string, dialect: Dialect): number {
-  const variety = varietyOf(dialect);
-  if (lookUp(lexicons[variety], entry)) return 0;
-  if (!readingsElsewhere(lexicons, variety, entry).some(Boolean)) return Number.POSITIVE_INFINITY;
-  return dialect === 'msa' ? 0 : BORROWED_COST;
+function respellingCost({ letters }: Query, { stem }: Split): number {
+  const last = letters[letters.length - 1].char;
+  return (
+    (letters[0].char === stem[0] ? 0 : OTHER_PERSON_COST) +
+    ('ىي'.includes(last) && last !== stem.at(-1) ? OTHER_ENDING_COST : 0)
+  );
+}
+
+function entryCost(entry: Entry, { wordClass }: Query): number {
+  const rarity = Math.max(0.1, COMMONEST - entry.commonness);
+  return RARITY_COST * rarity + (isOtherClass(entry, wordClass) ? OTHER_CLASS_COST : 0);
 }
 
 function isSafeWithoutStem({ prefix, stem, suffix }: Split, dialect: Dialect): boolean {
@@ -72,22 +121,35 @@ function isSafeWithoutStem({ prefix, stem, suffix }: Split, dialect: Dialect): b
   return stem.length > 2 && hasSafePrefix && hasSafeSuffix;
 }
 
-/** Undoes what chat and inflection do to a stem's first and last letters. */
-function dictionaryForms({ prefix, stem, suffix }: Split, dialect: Dialect): string[] {
-  const [body, last] = [stem.slice(0, -1), stem.at(-1)];
-  let forms = [stem];
-  if (suffix.written !== '' && last === 'ت') forms.push(`${body}ة`);
-  else if (suffix.written !== '' && last === 'ا') forms.push(`${body}ى`);
-  else if (last === 'ى') forms.push(`${body}ي`);
-  else if (suffix.written === '' && last === 'ه') forms = dialect === 'msa' ? [stem] : [`${body}ة`, stem];
-  const starts = [stem[0]];
-  if (stem[0] === 'ا') starts.push('أ', 'إ', 'آ');
+/** The letters that stand in the place of the imperfect's ي: the other persons, and the tense markers of "I". */
+function personLetters(dialect: Dialect): string {
+  if (isMaghrebi(dialect)) return 'تن';
+  return dialect === 'msa' ? 'تناأ' : dialect === 'eg' ? 'تناأبهح' : 'تناأب';
+}
+
+/** What a dictionary may have for a stem's last letter. Chat writes ه for ة, and in Egypt ى and ي for each other. */
+function otherEndings(last: string, hasSuffix: boolean, dialect: Dialect): string {
+  if (hasSuffix) return last === 'ت' ? 'ة' : last === 'ا' ? 'ى' : '';
+  if (last === 'ى') return 'ي';
+  if (dialect === 'msa') return '';
+  return last === 'ه' ? 'ة' : last === 'ا' || (last === 'ي' && dialect === 'eg') ? 'ى' : '';
+}
+
+/** Undoes what inflection does to a stem's first and last letters. */
+function dictionaryForms(written: Query, { prefix, stem, suffix }: Split): Query[] {
+  const last = stem.length - 1;
+  const replaced = (query: Query, index: number, char: string, wordClass = query.wordClass): Query => ({
+    ...query,
+    letters: query.letters.with(index, { ...query.letters[index], char }),
+    wordClass,
+  });
+  const endings = otherEndings(stem[last], suffix.written !== '', written.dialect);
+  const forms = [
+    written,
+    ...Array.from(endings, (char) => replaced(written, last, char, char === 'ة' ? 'noun' : undefined)),
+  ];
   // Dictionaries list the imperfect with ي alone.
-  if (
-    !endsInArticle(prefix) &&
-    stem.length > 2 &&
-    (dialect === 'lev' || dialect === 'eg' ? 'تناأب' : 'تناأ').includes(stem[0])
-  )
-    starts.push('ي');
-  return starts.flatMap((start) => forms.map((form) => start + form.slice(1)));
+  if (endsInArticle(prefix) || stem.length < 3 || !personLetters(written.dialect).includes(stem[0])) return forms;
+  const verbs = forms.filter(({ wordClass }) => wordClass !== 'noun');
+  return [...forms, ...verbs.map((form) => replaced(form, 0, 'ي', 'verb'))];
 }

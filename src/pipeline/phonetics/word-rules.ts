@@ -64,7 +64,10 @@ function takeVowel({ labels }: Word, index: number): string {
 function readAlef(word: Word, index: number): string {
   const { letters, labels, dialect } = word;
   const [before, letter, after] = [letters[index - 1], letters[index], letters[index + 1]];
-  if (!before) return `C${letter.vowel || (after && 'وي'.includes(after.char) ? '' : 'i')}`;
+  if (!before) {
+    const isLong = after && 'وي'.includes(after.char) && !after.vowel && !after.shadda;
+    return `C${letter.vowel || (isLong ? '' : 'i')}`;
+  }
   if (letter.tanwin || before.tanwin) {
     takeVowel(word, index);
     return 'an';
@@ -181,7 +184,10 @@ function dropCaseEnding({ labels }: Word): void {
   if (labels.length > 1) labels[labels.length - 1] = labels[labels.length - 1].replace(/^(C+)[aiu]n?$/, '$1');
 }
 
-function shortenFinalVowel({ labels }: Word): void {
+/** The eastern dialects end a word in no long vowel, and say the adjective's ijj as i. */
+function shortenFinalVowel({ letters, labels }: Word): void {
+  if (letters.length > 3 && letters.at(-1)?.char === 'ي' && labels.at(-1) === 'CC' && labels.at(-2)?.endsWith('Ci'))
+    labels.splice(-2, 2, labels[labels.length - 2].slice(0, -1), 'i');
   const last = labels.findLastIndex((label) => label !== '');
   if (last > 0) labels[last] = labels[last].replace('ː', '');
 }

@@ -1,9 +1,8 @@
 import type { Dialect } from '../../pipeline/dialect.ts';
 import { bareWord, isVowelled, readLetters } from '../../pipeline/phonetics/letters.ts';
-import type { Variety } from '../../pipeline/phonetics/model.ts';
+import type { WordClass } from '../../pipeline/phonetics/lexicon.ts';
 import { LABELS, labelOf } from '../../pipeline/phonetics/segment.ts';
 import { applyWordRules } from '../../pipeline/phonetics/word-rules.ts';
-import type { Corpus } from '../corpus.ts';
 import { alignLabels, phonemes } from './align.ts';
 
 /** One way to say a word: a label for each of its letters. */
@@ -12,6 +11,9 @@ export interface Reading {
   written: string;
   word: string;
   labels: string[];
+  wordClass: WordClass;
+  /** The dictionary form, if the source gives it. */
+  lemma?: string;
 }
 
 const ONE_WORD = /^[ء-\u0652\u0670ٱپچڤڨڭگ]{2,}$/;
@@ -20,7 +22,9 @@ function reading(written: string, label: (word: string) => string[] | undefined)
   if (!ONE_WORD.test(written)) return [];
   const word = bareWord(readLetters(written));
   const labels = label(word);
-  return word.length > 1 && labels?.every((each) => LABELS.includes(each)) ? [{ written, word, labels }] : [];
+  return word.length > 1 && labels?.every((each) => LABELS.includes(each))
+    ? [{ written, word, labels, wordClass: 'unknown' }]
+    : [];
 }
 
 const NARROW_VOWELS: Record<string, string> = {
@@ -35,7 +39,7 @@ const NARROW_VOWELS: Record<string, string> = {
   ɛ: 'e',
 };
 
-function fromTranscription(written: string, ipa: string, dialect: Dialect): Reading[] {
+export function fromTranscription(written: string, ipa: string, dialect: Dialect): Reading[] {
   const broad = phonemes(ipa.replace(/[əɐɑæäɪɨʊɛ]/g, (vowel) => NARROW_VOWELS[vowel])).flatMap((phoneme) =>
     /^[^aeiou].*ː$/.test(phoneme) ? [phoneme.slice(0, -1), phoneme.slice(0, -1)] : phoneme,
   );
@@ -70,7 +74,7 @@ const ARABIZI_SOUNDS: Record<string, string> = {
 };
 
 /** Arabizi shows a word's vowels but not their length, which the Arabic letters show. */
-function fromArabizi(latin: string, written: string, dialect: Dialect): Reading[] {
+export function fromArabizi(latin: string, written: string, dialect: Dialect): Reading[] {
   const spelled = latin.toLowerCase().replace(/([aeiou])\1+/g, '$1');
   if (!/[aeiouéè]/.test(spelled)) return [];
   const heard = (spelled.match(/[cskgdt]h|dj|ou|./g) ?? []).map((grapheme) => ARABIZI_SOUNDS[grapheme] ?? grapheme);
@@ -82,43 +86,4 @@ function fromArabizi(latin: string, written: string, dialect: Dialect): Reading[
       return letters[index].shadda ? label.replace(/^C+/, 'CC') : label;
     }),
   );
-}
-
-export function levantineDictionary(corpus: Corpus): Reading[] {
-  return corpus
-    .rows('pronunciations.lev', ['word', 'ipa'])
-    .flatMap(({ word, ipa }) => fromTranscription(word, ipa, 'lev'));
-}
-
-/** A verb is given its final a, as Wiktionary cites it. */
-export function standardLemmas(corpus: Corpus): Reading[] {
-  return corpus.rows('lemmas.msa', ['lemma', 'pos']).flatMap(({ lemma, pos }) => {
-    const written = lemma.replace(/-.*/, '');
-    return fromMarks(pos === 'verb' && !/[اى]$/.test(written) ? `${written}\u064e` : written, 'msa');
-  });
-}
-
-export function inflectedForms(corpus: Corpus, dialect: 'eg' | 'gulf'): Reading[] {
-  const forms = corpus.rows(`inflections.${dialect}`, ['lemma', 'form']).flatMap(({ lemma, form }) => [lemma, form]);
-  return [...new Set(forms)].flatMap((form) => fromMarks(form, dialect));
-}
-
-/** Every variety's known words. The article is the clitic splitter's job, so the dialects' words with one are left out. */
-export function readingsByVariety(corpus: Corpus, levantine: readonly Reading[]): Record<Variety, Reading[]> {
-  const rows = corpus.rows('pronunciations.unvowelled', ['variety', 'word', 'ipa']);
-  const wiktionary = (name: string, dialect: Dialect): Reading[] =>
-    rows.filter(({ variety }) => variety === name).flatMap(({ word, ipa }) => fromTranscription(word, ipa, dialect));
-  const paired = (pairs: { text: string; arabic: string }[], dialect: Dialect): Reading[] =>
-    pairs.flatMap(({ text, arabic }) => fromArabizi(text, arabic, dialect));
-  const indefinite = (...sources: (readonly Reading[])[]): Reading[] =>
-    sources.flat().filter(({ word }) => !word.startsWith('ال'));
-  const tunisian = corpus.messages('tn').flatMap((message) => message.filter(({ lang }) => lang === 'arabizi'));
-  return {
-    msa: wiktionary('msa', 'msa'),
-    lev: indefinite(levantine, wiktionary('lev', 'lev')),
-    eg: indefinite(inflectedForms(corpus, 'eg'), wiktionary('eg', 'eg')),
-    gulf: indefinite(inflectedForms(corpus, 'gulf'), wiktionary('gulf', 'gulf'), wiktionary('hejazi', 'gulf')),
-    tn: indefinite(paired(tunisian, 'tn')),
-    ma: indefinite(paired(corpus.rows('words.ma', ['text', 'arabic']), 'ma'), wiktionary('ma', 'ma')),
-  };
 }

@@ -9,7 +9,8 @@ const DROPPING_RATES = [0.5, 0.8, 1, 1];
 const SLIP_RATE = 0.1;
 const SHORT_VOWELS = 'aeiou';
 /** Speakers differ from the dictionary in their short vowels, and the converter errs in them. */
-const OTHER_VOWEL_RATE = 0.06;
+const OTHER_VOWEL_RATE = 0.04;
+const OTHER_VOWELS = ['a', 'a', 'i', 'i', 'u'];
 
 function draw<Item>(items: readonly Item[], weight: (item: Item) => number, random: Random): Item {
   let left = random.next();
@@ -30,8 +31,11 @@ export function sampleSpelling(word: readonly Segment[], dialect: Dialect, rando
   const kept = new Map<string, string>();
   return writeSlots(spellingSlots(word), (habit) => {
     if (habit === 'shortVowels') return random.chance(droppingRate) ? 'dropped' : 'kept';
+    // Those who save the vowels save the second of two letters too.
+    if (droppingRate > SLIP_RATE && /[dD]oubling/.test(habit) && random.chance(droppingRate)) return 'single';
+    if (habit === 'finalCluster' && random.chance(droppingRate)) return '';
     if (habit.length === 1 && SHORT_VOWELS.includes(habit)) {
-      return drawChoice(random.chance(OTHER_VOWEL_RATE) ? random.pick(['a', 'i', 'u']) : habit);
+      return drawChoice(random.chance(OTHER_VOWEL_RATE) ? random.pick(OTHER_VOWELS) : habit);
     }
     const choice = kept.get(habit) ?? drawChoice(habit);
     kept.set(habit, choice);
