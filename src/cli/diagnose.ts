@@ -6,8 +6,12 @@ import { createLogger } from '../observability/logger.ts';
 import { diagnoseQueues, diagnoseRedis } from '../queue/diagnose.ts';
 import { withEnvFile } from '../settings/env-file.ts';
 import { unknownVariables } from '../settings/variables.ts';
+import type { Database } from '../store/database.ts';
+import { measureOutbox } from '../store/delivery/outbox.ts';
 import { UserError } from '../user-error.ts';
 import { loadSettings, type OpenDatabase, openDatabase, openQueues } from './services.ts';
+
+const OVERDUE_MINUTES = 5;
 
 /** A check that throws is a finding too, so one fault never hides the next. */
 async function check(subject: string, examine: () => Promise<Finding[] | string>): Promise<Finding[]> {
@@ -18,6 +22,14 @@ async function check(subject: string, examine: () => Promise<Finding[] | string>
     const message = error instanceof UserError ? error.message : `The check failed (${describeError(error).message}).`;
     return [{ subject, status: 'problem', message }];
   }
+}
+
+async function diagnoseOutbox(db: Database): Promise<Finding[] | string> {
+  const waits = (await measureOutbox(db)).filter(({ kind }) => kind !== 'copy').map((rows) => rows.oldestSeconds);
+  const minutes = Math.floor(Math.max(0, ...waits) / 60);
+  if (minutes < OVERDUE_MINUTES) return 'None is overdue.';
+  const message = `An alert has waited ${minutes} minutes; check that a worker has DISCORD_TOKEN, and each server's alert channel with /status.`;
+  return [{ subject: 'Deliveries', status: 'warning', message }];
 }
 
 export async function* diagnose(): AsyncGenerator<Finding> {
@@ -48,5 +60,7 @@ export async function* diagnose(): AsyncGenerator<Finding> {
     return [...findings, ...(await diagnoseQueues(queues))];
   });
 
-  yield* await check('Discord', () => diagnoseDiscord({ settings, db: database?.db }));
+  const db = database?.db;
+  if (db) yield* await check('Deliveries', () => diagnoseOutbox(db));
+  yield* await check('Discord', () => diagnoseDiscord({ settings, db }));
 }

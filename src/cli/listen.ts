@@ -6,7 +6,10 @@ import { UserError } from '../user-error.ts';
 
 type Address = Pick<Settings, 'host' | 'port'>;
 
-function explain(error: unknown, { host, port }: Address): UserError {
+/** Words a failure to listen, and leaves any other error as it is. */
+export function explainListening(error: unknown, { host, port }: Address): unknown {
+  const { syscall = '' } = error as NodeJS.ErrnoException;
+  if (!['listen', 'getaddrinfo'].includes(syscall)) return error;
   const code = errorCode(error);
   const message =
     code === 'EADDRINUSE'
@@ -21,7 +24,7 @@ export async function listen(server: Server, address: Address): Promise<void> {
   try {
     await once(server.listen(address.port, address.host), 'listening');
   } catch (error) {
-    throw explain(error, address);
+    throw explainListening(error, address);
   }
 }
 

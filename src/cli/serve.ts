@@ -9,7 +9,7 @@ import { pingDatabase } from '../store/connect.ts';
 import { createLoginLink } from '../store/credentials.ts';
 import { UserError } from '../user-error.ts';
 import { lifetime } from './lifetime.ts';
-import { checkPort } from './listen.ts';
+import { checkPort, explainListening } from './listen.ts';
 import { startProbeServer } from './probe-server.ts';
 import { loadSettings, openServices } from './services.ts';
 
@@ -25,7 +25,6 @@ async function createDeps(settings: Settings): Promise<RoleDeps> {
   collectDefaultMetrics({ register: metrics });
   registerQueueMetrics(metrics, services.queues);
   const health = new Health();
-  health.add('running', () => !lifetime.ending);
   health.add('database', () => pingDatabase(services.db));
   health.add('queue', () => services.queues.ping());
   return { ...services, settings, pipeline, metrics, health, fail: lifetime.fail };
@@ -67,13 +66,17 @@ export async function serve(wanted: readonly RoleName[]): Promise<void> {
   lifetime.isServer = true;
   lifetime.graceSeconds = settings.shutdownSeconds;
 
-  // They stop in reverse order, so the bot has queued its last message before the worker finishes.
   const deps = await createDeps(settings);
+  let started = false;
+  deps.health.add('running', () => started && !lifetime.ending);
+
+  // Health checks answer while the bot signs in. Roles stop in reverse order, so the worker outlasts those who feed it.
   if (roles.includes('worker')) await run((await import('../workers/worker.ts')).startWorker, deps);
-  if (roles.includes('bot')) await run((await import('../bot/bot.ts')).startBot, deps);
   const startHttp = roles.includes('dashboard')
     ? (await import('../dashboard/server.ts')).startDashboard
     : startProbeServer;
-  const { url } = await run(startHttp, deps);
+  const { url } = await run(startHttp, deps).catch((error) => Promise.reject(explainListening(error, settings)));
+  if (roles.includes('bot')) await run((await import('../bot/bot.ts')).startBot, deps);
   console.log(await greeting(deps, roles, url));
+  started = true;
 }

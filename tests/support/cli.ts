@@ -11,11 +11,19 @@ const SETTING = /^(RASID_|DISCORD_|REDIS_URL$|DATABASE_URL$)/;
 
 export type RasidProcess = ReturnType<typeof spawnRasid>;
 
-/** Runs the command line, from source unless `built`, as one process, out of reach of the developer's own settings and `.env`. */
+/** The command line, from source unless `built`. */
+export function rasidCommand(built = false) {
+  return [process.execPath, ...(built ? [BUILT_MAIN] : ['--import', TSX, MAIN])];
+}
+
+export function withoutSettings(env: NodeJS.ProcessEnv) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !SETTING.test(name)));
+}
+
+/** Runs Rasid as one process, out of reach of the developer's own settings and `.env`. */
 export function spawnRasid(args: string[], env: Record<string, string> = {}, { cwd = tmpdir(), built = false } = {}) {
-  const main = built ? [BUILT_MAIN] : ['--import', TSX, MAIN];
-  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTING.test(name)));
-  const child = spawn(process.execPath, [...main, ...args], { cwd, env: { ...inherited, ...env } });
+  const [program, ...main] = rasidCommand(built);
+  const child = spawn(program, [...main, ...args], { cwd, env: { ...withoutSettings(process.env), ...env } });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (chunk) => {
