@@ -75,6 +75,7 @@ function headerOf(lines: readonly string[]): Header | undefined {
   const below = lines.slice(line).filter(isFilled);
   const isAtop = lines.slice(0, line - 1).filter(isFilled).length <= 1 || !isFilled(lines[line - 2]);
   const isSure = names.some((name) => COLUMN_NAMES.has(name));
+  if (names.some((name) => SEVERITIES.has(name))) return undefined;
   const isTable = names.length > 1 ? below.length > 0 && below.every((text) => text.includes(delimiter)) : isSure;
   return isAtop && isTable && (isSure || line === 1) ? header : undefined;
 }
@@ -140,7 +141,8 @@ function withoutDuplicates(keywords: readonly ListedKeyword[]): ListedKeyword[] 
       first[setting] !== undefined && keyword[setting] !== undefined && first[setting] !== keyword[setting];
     if (differs('mode') || differs('severity')) throw new FileError('conflict', keyword.line, keyword.text);
     const merged = { ...keyword, ...first };
-    if (first.allowed && keyword.allowed) merged.allowed = [...new Set([...first.allowed, ...keyword.allowed])];
+    if (first !== keyword && first.allowed && keyword.allowed)
+      merged.allowed = [...new Set([...first.allowed, ...keyword.allowed])];
     distinct.set(key, merged);
   }
   return [...distinct.values()];

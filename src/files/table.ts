@@ -49,7 +49,10 @@ export class RowReader {
 
   constructor(delimiters: readonly string[], firstLine: number) {
     this.#delimiters = [...delimiters];
-    this.#quotedCells = new RegExp(`(?<=^|[${delimiters.join('')}]) *"[^"]*(?:""[^"]*)*("?)`, 'g');
+    this.#quotedCells = new RegExp(
+      `(?<=^|[${delimiters.join('')}]) *"[^"]*(?:""[^"]*)*("?)(?: +(?=$|[${delimiters.join('')}]))?`,
+      'g',
+    );
     this.#line = firstLine;
   }
 
@@ -77,9 +80,9 @@ export class RowReader {
     const split = (): string[] => row.split(new RegExp(`[${this.#delimiters.join('')}]`));
     if (!row.includes('"')) return split();
     try {
-      return (
-        parse(row, { delimiter: this.#delimiters, record_delimiter: '\n', relax_quotes: true, trim: true })[0] ?? []
-      );
+      // People put a space after the comma, before the quote.
+      const unpadded = row.replace(this.#quotedCells, (cell) => cell.trim());
+      return parse(unpadded, { delimiter: this.#delimiters, record_delimiter: '\n', relax_quotes: true })[0] ?? [];
     } catch {
       // Quotes that do not wrap a whole cell are part of its text.
       return split();

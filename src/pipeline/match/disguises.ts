@@ -65,7 +65,6 @@ export function unswapped(plain: string): string[] {
     plain.replace(/(?<=[A-Z])l(?=[A-Z])/g, 'i'),
     plain.replace(/(?<![aeiou])v(?=[^aeiou])/gi, 'u'),
     plain.replace(/^ph/i, 'f'),
-    plain.replaceAll('چ', 'ك'),
   ];
   return swaps.filter((swapped) => swapped !== plain);
 }

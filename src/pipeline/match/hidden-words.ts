@@ -26,6 +26,8 @@ export function hiddenWords(message: MessageWords): Word[] {
     if (elided) hidden.push(...sideBySide(message, word, [elided[1] ?? elided[2]], 1));
     if (word.isCommonForeign) continue;
     if (/[014$]/.test(word.spelling)) addUnleeted(message, word, hidden);
+    // The Gulf and Iraq say ك so.
+    if (word.spelling.includes('چ')) hidden.push(message.guess(word, word.spelling.replaceAll('چ', 'ك'), RESPELLED));
     if (message.text[word.start - 1] === RIGHT_TO_LEFT_OVERRIDE) {
       hidden.push(message.guess(word, [...word.spelling].reverse().join(''), RESPELLED));
     }

@@ -1,13 +1,13 @@
 import type { Dialect } from '../dialect.ts';
 import { type TextToken, tokenize } from '../text/tokenize.ts';
 import { type Pattern, patternOf } from './pattern.ts';
-import { arabicTerm, foreignTerm, gluedTerm, latinReadings, type Term, withPattern } from './term.ts';
+import { arabicTerm, foreignTerm, gluedTerm, inPhrase, latinReadings, type Term, withPattern } from './term.ts';
 import type { KeywordRule, MatcherOptions } from './types.ts';
 import { isDetachedArticle } from './word.ts';
 import type { WordReader } from './word-reader.ts';
 
 /** What may stand between the words of a phrase. */
-const SEPARATORS = /^[-_,،.]$/;
+const SEPARATORS = /^[-_,،]$/;
 
 /** A keyword as the matcher understands it. */
 export interface Keyword {
@@ -53,9 +53,9 @@ export function readKeyword(
   if (terms.length === 1) return { dialect, terms };
   // A message may join the article to its noun or leave it apart, so it is no word of the phrase.
   const isOwnWord = (term: Term, index: number): boolean =>
-    !isDetachedArticle(term.spelling) || terms[index + 1]?.formKey === undefined;
+    !isDetachedArticle(term.spelling) || !terms[index + 1]?.formKeys.length;
   const hasWildcard = terms.some(({ patterns }) => patterns.length > 0);
-  return { dialect, terms: terms.filter(isOwnWord), glued: hasWildcard ? undefined : gluedTerm(terms) };
+  return { dialect, terms: terms.filter(isOwnWord).map(inPhrase), glued: hasWildcard ? undefined : gluedTerm(terms) };
 }
 
 /** Undefined if the keyword is more than words and wildcards. */

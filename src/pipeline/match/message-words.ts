@@ -4,10 +4,12 @@ import { hiddenWords } from './hidden-words.ts';
 import { hasArabicScript, spellingKey } from './keys.ts';
 import { visibleTokens } from './visible-tokens.ts';
 import type { Place, Word } from './word.ts';
-import { otherConvention, type Reading, type WordReader } from './word-reader.ts';
+import { LONG_WORD, otherConvention, type Reading, SURELY_FOREIGN, type WordReader } from './word-reader.ts';
 
 /** The weight of reading as Arabizi a word that the detector left foreign but that is not a common foreign word. */
 const SECOND_LOOK = 0.7;
+/** A rare foreign word matches only a keyword whose letters it fits very well, as `hashish` does. */
+const LONG_FOREIGN_NOVELTY = 0.45;
 /** Enough for a word of a phrase, such as `ben`, and too little to match alone. */
 const BESIDE_ARABIZI = 0.2;
 /** A message with this few Arabizi words does not show its dialect. */
@@ -82,9 +84,17 @@ export class MessageWords {
       readings = this.#readInContext(token);
     } else if (isLatin) {
       weight = Math.max(arabiziProbability, isCommonForeign ? Number(isBesideArabizi) * BESIDE_ARABIZI : SECOND_LOOK);
-      if (weight >= BESIDE_ARABIZI) readings = this.#readLatin(plain, weight);
+      const isRead = isCommonForeign
+        ? weight >= BESIDE_ARABIZI
+        : arabiziProbability >= SURELY_FOREIGN || isBesideArabizi;
+      if (isRead) readings = this.#readLatin(plain, weight);
     }
-    const novelty = isCommonForeign ? 0 : noveltyOf(readings, spelling, weight);
+    const isLongAndUnread = isLatin && readings.length === 0 && spelling.length >= LONG_WORD;
+    const novelty = isCommonForeign
+      ? 0
+      : isLongAndUnread
+        ? LONG_FOREIGN_NOVELTY
+        : noveltyOf(readings, spelling, weight);
     const word = { start, end, from, to: from + 1, spelling, readings, certainty: 1, novelty, token, isCommonForeign };
     this.written.push(word);
     if (token.arabic?.includes(' ')) this.#addParts(word, token.arabic.split(' '));

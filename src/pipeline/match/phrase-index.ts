@@ -82,9 +82,9 @@ export class PhraseIndex<Value> {
 
   /** Phrases that share a word share its term, so that a word costs the same however many begin with it. */
   #intern(term: Term): Term {
-    const { spelling, formKey, rootKey, inflections, derivations, patterns } = term;
+    const { spelling, formKeys, rootKey, inflections, derivations, patterns } = term;
     const ends = patterns[0] && `${patterns[0].opensLeft}${patterns[0].opensRight}`;
-    const keys = `${spelling} ${formKey} ${rootKey} ${inflections.length} ${derivations.length} ${ends}`;
+    const keys = `${spelling} ${formKeys} ${rootKey} ${inflections.length} ${derivations.length} ${ends}`;
     const known = this.#termsByKeys.get(keys);
     if (known) return known;
     this.#termsByKeys.set(keys, term);

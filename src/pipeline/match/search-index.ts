@@ -66,9 +66,9 @@ function addKeys({ spelling, readings }: Word, keys: Set<string>): void {
   for (const [key, weight] of weights) if (weight >= LEAST_CONFIDENCE) keys.add(key);
 }
 
-function keysOfTerm({ spelling, inflections, derivations, formKey, lemmaKeys, rootKey }: Term): string[] {
+function keysOfTerm({ spelling, inflections, derivations, formKeys, lemmaKeys, rootKey }: Term): string[] {
   const keys = [spelling, ...inflections, ...derivations].map((form) => SPELLING + form);
-  if (formKey) keys.push(WORD + formKey, ...lemmaKeys.map(({ key }) => WORD + key));
+  for (const key of [...formKeys, ...lemmaKeys.map((lemma) => lemma.key)]) keys.push(WORD + key);
   if (rootKey) keys.push(ROOT + rootKey);
   return [...new Set(keys)];
 }

@@ -12,9 +12,11 @@ const CONSONANTS = arcsOf(`
   8 ق .7, 8 ه .7, 4 غ .7, f ف, v ف .7, q ق, k ك, k ق .5, 2 ق .8, 2 ء, 2 ئ, 2 ؤ, 2 ا, l ل, m م, n ن, w و, y ي`);
 const VOWELS = arcsOf(`
   a ا, e ا .7, aa ا, i ي, ee ي, e ي .7, ei ي, ai ي .8, ey ي, ie ي .8, ou و, oo و, o و .9, u و`);
+/** A star may hide any letter. */
+const MASKED = arcsOf([...'ابتثجحخدذرزسشصضطعغفقكلمنهوي'].map((letter) => `* ${letter} .9`).join());
 const FIRST_VOWELS = arcsOf('a ا, e ا, i ا, o ا, u ا, ou ا, a ع .6, aa ع .8');
 const LAST_VOWELS = arcsOf('a ه, e ه .8, ah ه, eh ه, a ي .6');
-const SHORT_VOWEL = /ou|[aeiou]/y;
+const SHORT_VOWEL = /ou|[aeiou*]/y;
 const PREFIX = /^(?:ya|w)?(?:[aei]?l)?/;
 const SUFFIX = /^(?:[aei]?k|i|o|ou|h?a|[hk][ou]m|in|een|at)$/;
 
@@ -55,7 +57,8 @@ export class SoundAlikes<Value> {
           const child = this.#trie.child(node, arc.letter);
           if (child === undefined || fit * arc.fit < LEAST_FIT) continue;
           walk(end, child, fit * arc.fit, isVowel);
-          if (!isVowel && spelling.startsWith(grapheme, end)) walk(end + grapheme.length, child, fit * arc.fit, false);
+          if (table === CONSONANTS && spelling.startsWith(grapheme, end))
+            walk(end + grapheme.length, child, fit * arc.fit, false);
         }
       }
     };
@@ -65,11 +68,14 @@ export class SoundAlikes<Value> {
         for (const value of values) visit(value, index === spelling.length ? fit : fit * AFFIX_FIT);
       }
       follow(CONSONANTS, index, node, fit, false);
+      if (spelling[index] === '*') follow(MASKED, index, node, fit, false);
       if (afterVowel) return;
       follow(VOWELS, index, node, fit, true);
       follow(LAST_VOWELS, index, node, fit, true);
       SHORT_VOWEL.lastIndex = index;
-      if (SHORT_VOWEL.test(spelling)) follow(CONSONANTS, SHORT_VOWEL.lastIndex, node, fit, false);
+      if (!SHORT_VOWEL.test(spelling)) return;
+      const next = SHORT_VOWEL.lastIndex;
+      follow(spelling[next] === '*' ? MASKED : CONSONANTS, next, node, fit, false);
     };
     for (const start of new Set([0, PREFIX.exec(spelling)?.[0].length ?? 0])) {
       const fit = start === 0 ? 1 : AFFIX_FIT;

@@ -6,12 +6,13 @@ import { isDetachedArticle, type Place, type Word } from './word.ts';
 const JOINED = 0.85;
 const JOINED_OVER_SPACE = 0.7;
 const MASKED = 0.75;
+const MOST_HIDDEN_SOUNDS = 2;
 const MOST_PIECES = 8;
 const LONGEST_JOINED = 24;
 const LONGEST_GAP = 4;
 const EVERYDAY_FREQUENCY = 2e-4;
 const SHORT_FOREIGN_WORDS = new Set(
-  `a i u y am an as at be by do go he hi if in is it me my no of oh ok on or so to up us we
+  `a i u y am an as at be by do go he hi if in is it me my no of oh ok on or so to up us we ll re ve
    au ca ce de du en es et il je la le ma ne ni ou sa se si ta te tu un va`.split(/\s+/),
 );
 const MASK = /[*#%_?•●.-]/g;
@@ -27,7 +28,25 @@ export function splitWords(message: MessageWords): Word[] {
     first = last + 1;
   }
   for (let first = 0; first + 1 < written.length; first++) addSpaced(message, first, found);
+  addUnevenlySpaced(message, found);
   return found;
+}
+
+/** The tokenizer joins evenly spaced letters. These are the rest: `k a  l b`, `s, c, a, m`. */
+function addUnevenlySpaced(message: MessageWords, found: Word[]): void {
+  const { written } = message;
+  const isLetters = ({ spelling, token }: WrittenWord): boolean =>
+    spelling.length === 1 || (token.text.length > spelling.length && !/[\p{L}\d]{2}/u.test(token.text));
+  for (let first = 0, end = 1; first < written.length; first = end++) {
+    if (!isLetters(written[first])) continue;
+    while (end < written.length && isLetters(written[end]) && written[end].start - written[end - 1].end <= LONGEST_GAP)
+      end++;
+    const run = written.slice(first, end);
+    const spelling = run.map((letters) => letters.spelling).join('');
+    if (run.length > 1 && spelling.length >= 4 && spelling.length <= LONGEST_JOINED) {
+      addJoined(message, placeOf(run), spelling, JOINED_OVER_SPACE, found);
+    }
+  }
 }
 
 function touches(text: string, left: Word, right: Word): boolean {
@@ -50,7 +69,7 @@ function addUnspaced(message: MessageWords, pieces: readonly WrittenWord[], foun
   const withSigns = pieces
     .map(({ token, start }, index) => {
       const gap = index === 0 ? '' : text.slice(pieces[index - 1].end, start);
-      return gap + (token.text.includes('*') ? token.text : token.plain);
+      return gap + (token.text.includes('*') ? token.text.replaceAll('\\', '') : token.plain);
     })
     .join('');
   addMasked(message, place, spellingKey(withSigns), found);
@@ -86,8 +105,15 @@ function addMasked(message: MessageWords, place: Place, written: string, found: 
   // Dots and hyphens mostly join whole words.
   if (!/[*#]/.test(written + stars) && (hiddenCount > 1 || spelling.length > 5)) return;
   const masked = { ...place, end: place.end + stars.length };
-  found.push({ ...masked, spelling, readings: [], certainty: MASKED, novelty: 0, isMasked: true });
-  if (hiddenCount > 2 || spelling.includes('**') || hasArabicScript(spelling) || stars !== '') return;
+  found.push({
+    ...masked,
+    spelling,
+    readings: [],
+    certainty: MASKED,
+    novelty: hiddenCount <= MOST_HIDDEN_SOUNDS ? 1 : 0,
+    isMasked: true,
+  });
+  if (hiddenCount > MOST_HIDDEN_SOUNDS || spelling.includes('**') || hasArabicScript(spelling) || stars !== '') return;
   for (const vowel of 'aiou') found.push(message.guess(masked, spelling.replaceAll('*', vowel), MASKED));
 }
 

@@ -38,7 +38,7 @@ export class TermIndex {
   readonly #soundAlikes = new SoundAlikes<Term>();
 
   add(term: Term): void {
-    const { spelling, formKey, rootKey } = term;
+    const { spelling, formKeys, rootKey } = term;
     addTo(this.#bySpelling, spelling, { term, confidence: 1, kind: 'spelling' });
     addTo(this.#byShape, shapeOf(spelling), term);
     for (const form of term.inflections)
@@ -48,9 +48,10 @@ export class TermIndex {
     for (const pattern of term.patterns) this.#patterns.add(pattern.text, { ...pattern, term });
     for (const { key, weight } of term.lemmaKeys) addTo(this.#byLemma, key, { term, weight });
     if (rootKey !== undefined) addTo(this.#byRoot, rootKey, term);
-    if (formKey === undefined) return;
-    addTo(this.#byForm, formKey, term);
-    if (formKey.length >= SHORTEST_SOUND_ALIKE) this.#soundAlikes.add(formKey, term);
+    for (const key of formKeys) {
+      addTo(this.#byForm, key, term);
+      if (key.length >= SHORTEST_SOUND_ALIKE) this.#soundAlikes.add(key, term);
+    }
   }
 
   /** One hit a term. */
@@ -60,7 +61,6 @@ export class TermIndex {
       for (const term of this.#byShape.get(shapeOf(word.spelling)) ?? []) {
         if (fitsMask(term.spelling, word.spelling)) hits.push({ term, confidence: 1, kind: 'spelling' });
       }
-      return hits;
     }
     for (const reading of word.readings) this.#addReading(reading, hits);
     this.#findPatterns(word.spelling, 1, undefined, hits);

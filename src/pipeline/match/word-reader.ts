@@ -14,6 +14,10 @@ const FUNCTION_TAGS = new Set(['PRON', 'DET', 'ADP', 'PART', 'CCONJ', 'SCONJ']);
 const PROCLITICS = /^(?:[وف]?(?:يا|[بفعكه]?ال|لل|[بل])|و)(?=...)/;
 const ENCLITICS = /(?<=...)(?:ها|هم|كم|نا|ين|ات|[كيوه])$/;
 
+/** Below this probability of Arabizi, a word is foreign unless it is too long to read as Arabic by chance. */
+export const SURELY_FOREIGN = 0.01;
+export const LONG_WORD = 6;
+
 export type Engine = Pick<Pipeline, 'analyze' | 'analyser' | 'detector' | 'transliterator'>;
 
 /** One analysis of an Arabic word, as keys. */
