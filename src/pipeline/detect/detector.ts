@@ -3,6 +3,7 @@ import { Crf } from '../crf/crf.ts';
 import type { Dialect } from '../dialect.ts';
 import type { TextToken } from '../text/tokenize.ts';
 import type { Language } from '../types.ts';
+import { type Detection, decide } from './decide.ts';
 import { DialectChooser } from './dialect-chooser.ts';
 import { type Evidence, weighEvidence } from './evidence.ts';
 import { ARABIZI, LABELS, observe } from './features.ts';
@@ -12,15 +13,9 @@ import { COLUMN } from './varieties.ts';
 import { wordForm } from './word-form.ts';
 import { WordModel } from './word-model.ts';
 
-export interface Detection {
-  languages: Language[];
-  /** For each token, the probability that it is Arabizi; 0 outside Latin script. */
-  arabiziProbabilities: number[];
-  isArabizi: boolean;
-}
-
 const CACHED_WORDS = 20_000;
-const LONGEST_CACHED = 40;
+/** V8 keeps a longer slice as a view of its message, which the cache would then keep alive. */
+const LONGEST_CACHED = 12;
 /** About once in 300,000 words. */
 const COMMON = 3e-6;
 
@@ -39,7 +34,7 @@ export class Detector {
 
   detect(tokens: readonly TextToken[]): Detection {
     const words: Evidence[] = [];
-    for (const { kind, plain } of tokens) if (kind === 'latin') words.push(this.#evidence(plain));
+    for (const { kind, plain } of tokens) if (kind === 'latin') words.push(this.evidence(plain));
     const surroundings = readSurroundings(words);
     let arabiziProbabilities: number[];
     if (mayHoldArabizi(surroundings)) {
@@ -49,11 +44,7 @@ export class Detector {
       let index = 0;
       arabiziProbabilities = tokens.map(({ kind }) => (kind === 'latin' ? surroundings.arabizi[index++] : 0));
     }
-    const languages = tokens.map(({ kind }, position): Language => {
-      if (kind !== 'latin') return kind;
-      return arabiziProbabilities[position] > 0.5 ? 'arabizi' : 'foreign';
-    });
-    return { languages, arabiziProbabilities, isArabizi: languages.includes('arabizi') };
+    return decide(tokens, arabiziProbabilities);
   }
 
   /** The spelling convention of the words tagged `arabizi` or `arabic`, leaning to `prior` where they leave doubt. */
@@ -61,7 +52,7 @@ export class Detector {
     const arabizi: Evidence[] = [];
     const arabic: string[] = [];
     for (let position = 0; position < tokens.length; position++) {
-      if (languages[position] === 'arabizi') arabizi.push(this.#evidence(tokens[position].plain));
+      if (languages[position] === 'arabizi') arabizi.push(this.evidence(tokens[position].plain));
       else if (languages[position] === 'arabic') arabic.push(tokens[position].plain);
     }
     return this.#dialects.choose(arabizi, arabic, prior);
@@ -77,7 +68,8 @@ export class Detector {
     this.#cache.clear();
   }
 
-  #evidence(word: string): Evidence {
+  /** What a Latin-script word says of its language by itself. */
+  evidence(word: string): Evidence {
     const cached = this.#cache.get(word);
     if (cached) return cached;
     const evidence = weighEvidence(this.#words.odds(word));

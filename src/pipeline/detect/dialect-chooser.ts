@@ -6,7 +6,7 @@ import { ScoreTable, WORD_STEP } from './score-table.ts';
 import { wordKey } from './word-form.ts';
 
 /** Log priors when the server names no dialect. */
-const USUAL: Record<Dialect, number> = { tn: 0.7, dz: -0.5, ma: 0, eg: 0, lev: 0, gulf: -0.7, msa: 0 };
+const USUAL: Record<Dialect, number> = { tn: 0.4, dz: -0.7, ma: -0.3, eg: 0, lev: 0, gulf: -1.5, msa: 0 };
 /** What the server's dialect adds to itself, and to the dialects that share its digits. */
 const [OWN_PRIOR, REGION_PRIOR] = [3, 3];
 /** Writers borrow words from their neighbours, and some from afar. */

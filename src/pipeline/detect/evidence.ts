@@ -8,21 +8,25 @@ interface Blend {
   eastern?: number;
   en?: number;
   fr?: number;
+  chat?: number;
   third?: readonly [Variety, number];
 }
 
 const WITH_ARABIZI: readonly Blend[] = [
-  { prior: 0.08, maghrebi: 0.88, eastern: 0.03, fr: 0.07, en: 0.02 },
-  { prior: 0.03, maghrebi: 0.35, fr: 0.58, en: 0.07 },
-  { prior: 0.08, eastern: 0.85, maghrebi: 0.03, en: 0.11, fr: 0.01 },
-  { prior: 0.03, eastern: 0.3, maghrebi: 0.03, en: 0.66, fr: 0.01 },
+  { prior: 0.08, maghrebi: 0.88, eastern: 0.03, fr: 0.07, en: 0.01, chat: 0.01 },
+  { prior: 0.03, maghrebi: 0.35, fr: 0.58, en: 0.05, chat: 0.02 },
+  { prior: 0.08, eastern: 0.85, maghrebi: 0.03, en: 0.09, chat: 0.02, fr: 0.01 },
+  { prior: 0.03, eastern: 0.3, maghrebi: 0.03, en: 0.62, chat: 0.04, fr: 0.01 },
 ];
 const ENGLISH_OR_FRENCH: readonly Blend[] = [
-  { prior: 0.4, en: 1 },
-  { prior: 0.15, fr: 0.97, en: 0.03 },
+  { prior: 0.3, en: 0.95, chat: 0.05 },
+  { prior: 0.3, en: 0.3, chat: 0.7 },
+  { prior: 0.15, fr: 0.95, en: 0.02, chat: 0.03 },
 ];
 const OTHER_LANGUAGES: readonly Blend[] = THIRD_LANGUAGES.map((name) =>
-  name === 'hi' ? { prior: 0.05, third: [name, 0.75], en: 0.25 } : { prior: 0.02, third: [name, 0.94], en: 0.06 },
+  name === 'hi' || name === 'ur'
+    ? { prior: 0.03, third: [name, 0.82], en: 0.16, chat: 0.02 }
+    : { prior: 0.02, third: [name, 0.94], en: 0.04, chat: 0.02 },
 );
 
 export const BLENDS: readonly Blend[] = [...WITH_ARABIZI, ...ENGLISH_OR_FRENCH, ...OTHER_LANGUAGES];
@@ -31,11 +35,13 @@ export const FIRST_THIRD_BLEND: number = ARABIZI_BLENDS + ENGLISH_OR_FRENCH.leng
 
 /** Any text holds names, typos and borrowed words, so no one word can rule a blend out. */
 const STRAY_SHARE = 0.004;
+/** A name fits any language. Its share among words with a capital, and among the others. */
+const [CAPITALISED_NAMES, OTHER_NAMES] = [0.2, 0.01];
 
-function shareOf({ maghrebi = 0, eastern = 0, en = 0, fr = 0, third }: Blend, variety: Variety): number {
+function shareOf({ maghrebi = 0, eastern = 0, en = 0, fr = 0, chat = 0, third }: Blend, variety: Variety): number {
   if (MAGHREBI.some((name) => name === variety)) return maghrebi / MAGHREBI.length;
   if (EASTERN.some((name) => name === variety)) return eastern / EASTERN.length;
-  if (variety === 'en' || variety === 'fr') return { en, fr }[variety];
+  if (variety === 'en' || variety === 'fr' || variety === 'chat') return { en, fr, chat }[variety];
   return third?.[0] === variety ? third[1] : 0;
 }
 
@@ -51,19 +57,24 @@ export interface Evidence {
   asArabizi: number[];
   /** Its likelihood in each Arabizi variety. */
   inDialect: number[];
-  /** Log ratios of its likelihood as Arabizi to that as English, as French, and in the likeliest third language. */
+  /** Log ratios of its likelihood as Arabizi to that as English, as French, in the likeliest third language and as a name. */
   overEnglish: number;
   overFrench: number;
   overThird: number;
+  overName: number;
 }
 
-export function weighEvidence({ form, probabilities, listedIn }: WordOdds): Evidence {
+export function weighEvidence({ form, probabilities, listedIn, isCapitalised }: WordOdds): Evidence {
   let [arabizi, third] = [Number.MIN_VALUE, Number.MIN_VALUE];
   for (let column = 0; column < COLUMN.en; column++) arabizi += probabilities[column] / COLUMN.en;
-  for (let column = COLUMN.fr + 1; column < VARIETIES.length; column++) third = Math.max(third, probabilities[column]);
-  const [english, french] = [probabilities[COLUMN.en], probabilities[COLUMN.fr]];
-  const total = arabizi + english + french + third;
-  const stray = (STRAY_SHARE * (0.05 * arabizi + english + french + third)) / (4 * total);
+  for (let column = COLUMN.name + 1; column < VARIETIES.length; column++)
+    third = Math.max(third, probabilities[column]);
+  const english = 0.8 * probabilities[COLUMN.en] + 0.2 * probabilities[COLUMN.chat];
+  const french = probabilities[COLUMN.fr];
+  const name = probabilities[COLUMN.name];
+  const total = arabizi + english + french + third + name;
+  const asName = (isCapitalised ? CAPITALISED_NAMES : OTHER_NAMES) * name;
+  const stray = ((STRAY_SHARE * (0.05 * arabizi + english + french + third)) / 4 + asName) / total;
 
   const inBlend: number[] = [];
   const asArabizi: number[] = [];
@@ -83,6 +94,7 @@ export function weighEvidence({ form, probabilities, listedIn }: WordOdds): Evid
     inDialect: probabilities.slice(0, COLUMN.en),
     overEnglish: Math.log(arabizi / english),
     overFrench: Math.log(arabizi / french),
+    overName: Math.log(arabizi / name),
     overThird: Math.log(arabizi / third),
   };
 }

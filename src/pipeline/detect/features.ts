@@ -1,6 +1,6 @@
 import type { Observation } from '../crf/model.ts';
 import type { TextToken } from '../text/tokenize.ts';
-import { mix } from '../transliterate/hash.ts';
+import { hashText, mix } from '../transliterate/hash.ts';
 import type { Language } from '../types.ts';
 import type { Evidence } from './evidence.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -46,7 +46,7 @@ export function observe(tokens: readonly TextToken[], words: readonly Evidence[]
   return tokens.map((token, position) => {
     if (token.kind !== 'latin') return SETTLED[token.kind];
     index++;
-    const { form, listedIn, overEnglish, overFrench, overThird } = words[index];
+    const { form, listedIn, overEnglish, overFrench, overThird, overName } = words[index];
     const features: number[] = [];
     const values: number[] = [];
     let template = 0;
@@ -72,6 +72,7 @@ export function observe(tokens: readonly TextToken[], words: readonly Evidence[]
     slope(clamp(overEnglish));
     slope(clamp(overFrench));
     slope(clamp(overThird));
+    slope(clamp(overName), shape);
     slope(expected);
     slope(clamp(logit(around.third[index])));
     slope(overWestern[index - 1] ?? 0, opens ? 1 : 0);
@@ -83,6 +84,12 @@ export function observe(tokens: readonly TextToken[], words: readonly Evidence[]
     flag(listed * 8 + length);
     flag(/\d/.test(form) ? context : -99);
     flag(wordKey(form));
+    flag(wordKey(form) + (expected > -1 ? 1 : 0));
+    flag(hashText(1, form, 0, 2));
+    flag(hashText(1, form, form.length - 2));
+    flag(hashText(1, form, form.length - 3));
+    flag(opens ? 0 : wordKey(words[index - 1].form));
+    flag(closes ? 0 : wordKey(words[index + 1].form));
     return { features, values, allowed: LATIN_LABELS };
   });
 }

@@ -16,6 +16,8 @@ export interface WordModelData {
   words: ScoreTableModel;
   /** A back-off model of letters, stored so that a word's log probability is the sum of its n-grams' scores. */
   letters: ScoreTableModel;
+  /** What a known skeleton of consonants adds to the score of the letters, with a column for each of `FAMILIES`. */
+  skeletons: ScoreTableModel;
   /** The share of running text that `words` does not know. */
   novelty: number[];
 }

@@ -1,12 +1,15 @@
 import { mix } from '../transliterate/hash.ts';
 import type { WordModelData } from './model.ts';
 import { LETTER_STEP, ScoreTable, WORD_STEP } from './score-table.ts';
-import { COLUMN, VARIETIES } from './varieties.ts';
-import { wordForm, wordKey } from './word-form.ts';
+import { COLUMN, FAMILIES, VARIETIES } from './varieties.ts';
+import { skeletonOf, wordForm, wordKey } from './word-form.ts';
 
 export const LETTER_ORDER = 5;
 export const [WORD_START, WORD_END] = [0x02, 0x03];
 export const EMPTY_GRAM = 0x2f6b1d;
+const FAMILY_COLUMNS = FAMILIES.map((family) => family.map((variety) => COLUMN[variety]));
+/** The share of unknown words whose consonants are new too. */
+const NEW_SKELETONS = 0.5;
 const ELIDING = [COLUMN.en, COLUMN.fr, COLUMN.it, COLUMN.mt];
 
 /** Letters past Latin-1 and Latin Extended-A are too rare to tell apart. */
@@ -21,24 +24,28 @@ export interface WordOdds {
   probabilities: number[];
   /** A bit for each variety that lists the word. */
   listedIn: number;
+  isCapitalised: boolean;
 }
 
 /** A model of words for each variety: the counts of known words, backed off to their letters. */
 export class WordModel {
   readonly #words: ScoreTable;
   readonly #letters: ScoreTable;
+  readonly #skeletons: ScoreTable;
   readonly #novelty: readonly number[];
   readonly #totals = new Int32Array(VARIETIES.length);
 
-  constructor({ words, letters, novelty }: WordModelData) {
+  constructor({ words, letters, skeletons, novelty }: WordModelData) {
     this.#words = new ScoreTable(words);
     this.#letters = new ScoreTable(letters);
+    this.#skeletons = new ScoreTable(skeletons);
     this.#novelty = novelty;
   }
 
   odds(word: string): WordOdds {
     const odds = this.#oddsOf(wordForm(word));
     const { form, probabilities } = odds;
+    odds.isCapitalised = word[0] !== form[0] && word[1] === form[1];
     if (form.length < word.length) {
       // "goooood" may be "good" as well as "god".
       const doubled = this.#oddsOf(wordForm(word, 2));
@@ -74,6 +81,11 @@ export class WordModel {
       }
     }
     const probabilities = this.#novelty.map((novelty, column) => novelty * Math.exp(totals[column] * LETTER_STEP));
+    this.#skeletons.addTo(totals.fill(0), wordKey(skeletonOf(form)));
+    for (let family = 0; family < FAMILY_COLUMNS.length; family++) {
+      const gain = NEW_SKELETONS * Math.exp(totals[family] * WORD_STEP);
+      for (const column of FAMILY_COLUMNS[family]) probabilities[column] *= gain;
+    }
 
     let listedIn = 0;
     if (this.#words.addTo(totals.fill(0), wordKey(form))) {
@@ -83,6 +95,6 @@ export class WordModel {
         listedIn |= 1 << column;
       }
     }
-    return { form, probabilities, listedIn };
+    return { form, probabilities, listedIn, isCapitalised: false };
   }
 }

@@ -82,3 +82,18 @@ export function estimateLetters(words: Iterable<string>, { minCounts, alphabet }
   }
   return scores;
 }
+
+/** A word's log probability under the scores that `estimateLetters` gave. */
+export function scoreLetters(scores: ReadonlyMap<number, number>, word: string): number {
+  let total = 0;
+  for (let last = -1; last <= word.length; last++) {
+    let key = EMPTY_GRAM;
+    for (let first = last; first >= -1; first--) {
+      key = mix(key, letterAt(word, first));
+      const score = scores.get(key);
+      if (score === undefined) break;
+      total += score;
+    }
+  }
+  return total;
+}

@@ -15,7 +15,10 @@ export function guessLabels(message: Message, model: WordModel): Message {
     .flatMap(({ plain }) => {
       const of = model.odds(plain).probabilities;
       const arabizi = (of[COLUMN.tn] + of[COLUMN.dz] + of[COLUMN.ma]) / 3;
-      return [Math.log(arabizi), Math.log(0.8 * of[COLUMN.fr] + 0.2 * of[COLUMN.en])];
+      return [
+        Math.log(arabizi),
+        Math.log(0.7 * of[COLUMN.fr] + 0.2 * of[COLUMN.en] + 0.05 * (of[COLUMN.chat] + of[COLUMN.name])),
+      ];
     });
   const marginals = RUNS.marginals(scores);
   let row = 0;
