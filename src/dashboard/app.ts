@@ -56,7 +56,7 @@ async function site(app: App, deps: RoleDeps, pageFolder: string): Promise<void>
     frameguard: { action: 'deny' },
   });
   const context = { ...deps, rules: new GuildRulesCache(deps.db, deps.pipeline), limit: await createRateLimit(app) };
-  guard(app, deps, context.limit);
+  guard(app, context);
   app.setNotFoundHandler(async () => {
     throw notFound('page or route');
   });

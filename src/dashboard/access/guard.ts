@@ -1,8 +1,7 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { RoleDeps } from '../../role.ts';
-import { ApiError } from '../api-error.ts';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { ApiError, answerError } from '../api-error.ts';
+import type { Context } from '../context.ts';
 import { isCrossSiteWrite } from './cross-site.ts';
-import type { RateLimit } from './rate-limits.ts';
 import { sendSignInPage } from './sign-in-page.ts';
 import { identify, type Right, type Viewer } from './viewer.ts';
 
@@ -40,25 +39,33 @@ function wantsPage({ method, url, headers }: FastifyRequest): boolean {
   return method === 'GET' && (url === '/' || (headers.accept?.includes('text/html') ?? false));
 }
 
+async function admit({ db, settings, limit }: Context, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+  if (isCrossSiteWrite(request, settings.publicUrl)) {
+    throw new ApiError(403, 'cross_site', 'This request came from another site; make it from the dashboard.');
+  }
+  const { needs = 'operate', costly } = request.routeOptions.config;
+  if (needs === 'own-check') return;
+  const viewer = await identify(db, request);
+  if (!viewer) {
+    await limit('stranger', request, reply);
+    reply.header('www-authenticate', 'Bearer');
+    throw unauthenticated();
+  }
+  request.viewer = viewer;
+  await limit(costly ? 'costly' : 'ordinary', request, reply);
+  if (!request.is404) requireRight(viewer, needs);
+}
+
 /** Stands before every route, and before the answer that there is none. */
-export function guard(app: FastifyInstance, { db, settings }: RoleDeps, limit: RateLimit): void {
+export function guard(app: FastifyInstance, context: Context): void {
   app.decorateRequest('viewer');
-  app.addHook('onRequest', async (request, reply) => {
+  app.addHook('onRequest', (request, reply, proceed) => {
     reply.header('cache-control', 'no-store');
-    if (isCrossSiteWrite(request, settings.publicUrl)) {
-      throw new ApiError(403, 'cross_site', 'This request came from another site; make it from the dashboard.');
-    }
-    const { needs = 'operate', costly } = request.routeOptions.config;
-    if (needs === 'own-check') return;
-    const viewer = await identify(db, request);
-    if (!viewer) {
-      await limit('stranger', request, reply);
-      reply.header('www-authenticate', 'Bearer');
-      if (wantsPage(request)) return sendSignInPage(reply);
-      throw unauthenticated();
-    }
-    request.viewer = viewer;
-    await limit(costly ? 'costly' : 'ordinary', request, reply);
-    if (!request.is404) requireRight(viewer, needs);
+    // It answers its own refusals: Bull Board's error handler would make a 500 of each, with a stack trace.
+    const refuse = (error: FastifyError & { status?: number }): unknown =>
+      error.status === 401 && wantsPage(request) ? sendSignInPage(reply) : answerError(context, error, request, reply);
+    admit(context, request, reply)
+      .then(() => proceed(), refuse)
+      .catch(proceed);
   });
 }

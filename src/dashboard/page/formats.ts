@@ -36,3 +36,8 @@ export function createFormats(language: string): Formats {
     step: (start, step) => steps[step].format(start),
   };
 }
+
+/** Keeps a name's own direction where there can be no <bdi>, as in an option or a tooltip. */
+export function isolate(text: string): string {
+  return `\u2068${text}\u2069`;
+}

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Query } from '../api.ts';
+import { isolate } from '../formats.ts';
 import { PERIODS, rangeOf } from '../periods.ts';
 import { usePreferences } from '../preferences.ts';
 import { useWorkspace } from '../workspace.ts';
@@ -20,7 +21,7 @@ export function Filters(): VNode {
   const { t } = usePreferences();
   const { server, query, setQuery } = useWorkspace();
   const period = PERIODS.find((known) => known === query.period) ?? 'all';
-  const channels = server.channels.map(({ id, name }) => [id, `\u2068#${name ?? id}\u2069`] as const);
+  const channels = server.channels.map(({ id, name }) => [id, isolate(`#${name ?? id}`)] as const);
   return (
     <>
       <Select
@@ -35,18 +36,21 @@ export function Filters(): VNode {
         options={t.filters.periods}
         onChange={(chosen) => setQuery({ period: chosen === 'all' ? '' : chosen, from: '', to: '' })}
       />
-      {period === 'custom' &&
-        (['from', 'to'] as const).map((end) => (
-          <label key={end} class="inline">
-            {t.filters[end]}
-            <input
-              type="date"
-              max="9999-12-30"
-              defaultValue={query[end]}
-              onChange={(event) => setQuery({ [end]: event.currentTarget.value })}
-            />
-          </label>
-        ))}
+      {period === 'custom' && (
+        <div class="row">
+          {(['from', 'to'] as const).map((end) => (
+            <label key={end} class="inline">
+              {t.filters[end]}
+              <input
+                type="date"
+                max="9999-12-30"
+                defaultValue={query[end]}
+                onChange={(event) => setQuery({ [end]: event.currentTarget.value })}
+              />
+            </label>
+          ))}
+        </div>
+      )}
     </>
   );
 }

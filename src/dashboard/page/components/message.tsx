@@ -19,6 +19,15 @@ export function Typed({ children }: { children: ComponentChildren }): VNode {
   return <bdi class="typed">{children}</bdi>;
 }
 
+export function KeywordChip({ text, children }: { text: string; children?: ComponentChildren }): VNode {
+  return (
+    <span class="chip keyword">
+      <Typed>{text}</Typed>
+      {children}
+    </span>
+  );
+}
+
 export function ChannelName({ id, name }: { id: string; name: string | null }): VNode {
   return (
     <bdi class="channel" dir="auto">
@@ -110,7 +119,9 @@ export function MessageList({ messages }: { messages: readonly Message[] }): VNo
       {messages.map((message) => (
         <li key={message.id} aria-current={message.id === query.message} data-flagged={message.keywords.length > 0}>
           <div class="byline">
-            <bdi class="author">{message.authorName}</bdi>
+            <span class="author">
+              <bdi>{message.authorName}</bdi>
+            </span>
             <ChannelName id={message.channelId} name={message.channelName} />
             <Moment at={message.createdAt} />
             {message.editedAt && <span class="tag">{t.message.edited}</span>}
@@ -123,19 +134,17 @@ export function MessageList({ messages }: { messages: readonly Message[] }): VNo
   );
 }
 
-/** Why a keyword matched, in the reader's language. */
-export function MatchLine({ match, children }: { match: Match; children?: ComponentChildren }): VNode {
+/** Why each keyword matched, in the reader's language. */
+export function Matches({ matches }: { matches: readonly Match[] }): VNode {
   const { t, format } = usePreferences();
   return (
-    <li class="match">
-      <span class="chip keyword">
-        <Typed>{match.keyword}</Typed>
-      </span>
-      <span title={match.reason}>
-        <Typed>{match.text}</Typed> {t.matchKinds[match.kind]}
-      </span>
-      <span class="note">{t.message.confidence(format.percent(match.confidence))}</span>
-      {children}
-    </li>
+    <ul class="matches">
+      {matches.map(({ start, text, kind, keyword, confidence }) => (
+        <li key={`${start} ${keyword}`} class="match">
+          <Typed>{text}</Typed> {t.matchKinds[kind]} <KeywordChip text={keyword} />
+          <span class="note">{t.message.confidence(format.percent(confidence))}</span>
+        </li>
+      ))}
+    </ul>
   );
 }

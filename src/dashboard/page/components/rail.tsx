@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Session } from '../../api/access.ts';
 import { request } from '../api.ts';
+import { isolate } from '../formats.ts';
 import type { Words } from '../locales/en.ts';
 import logo from '../logo.svg';
 import { LANGUAGES, type Language, usePreferences } from '../preferences.ts';
@@ -37,12 +38,14 @@ export function Rail({ view }: { view: View }): VNode {
       </a>
       <div class="server">
         {servers.length === 1 ? (
-          <bdi>{servers[0][1]}</bdi>
+          <p>
+            <bdi>{servers[0][1]}</bdi>
+          </p>
         ) : (
           <Select
             label={t.shell.server}
             value={server.id}
-            options={servers}
+            options={servers.map(([id, name]) => [id, isolate(name)] as const)}
             onChange={(id) => location.assign(hashOf(id, view))}
           />
         )}

@@ -117,12 +117,12 @@ export const ar: Words = {
     confidence: (share) => `الثقة ${share}`,
   },
   matchKinds: {
-    spelling: 'هي الكلمة نفسها',
-    disguised: 'هي الكلمة مموّهة',
+    spelling: 'هي الكلمة',
+    disguised: 'تمويه لكلمة',
     wildcard: 'تطابق النمط',
-    transliteration: 'تهجئة أخرى للكلمة',
-    inflection: 'تصريف للكلمة',
-    root: 'من الجذر نفسه',
+    transliteration: 'تهجئة لكلمة',
+    inflection: 'تصريف لكلمة',
+    root: 'من جذر',
   },
   alerts: {
     status: 'الحالة',

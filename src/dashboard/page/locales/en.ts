@@ -117,12 +117,12 @@ export const en = {
     confidence: (share: string) => `${share} sure`,
   },
   matchKinds: {
-    spelling: 'is the keyword as written',
-    disguised: 'is the keyword in disguise',
-    wildcard: 'fits the wildcard',
-    transliteration: 'is another spelling of it',
-    inflection: 'is an inflection of it',
-    root: 'has the same root',
+    spelling: 'is the keyword',
+    disguised: 'is a disguise of',
+    wildcard: 'fits',
+    transliteration: 'is a spelling of',
+    inflection: 'is an inflection of',
+    root: 'shares its root with',
   },
   alerts: {
     status: 'Status',

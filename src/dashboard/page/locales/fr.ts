@@ -117,12 +117,12 @@ export const fr: Words = {
     confidence: (share) => `sûr à ${share}`,
   },
   matchKinds: {
-    spelling: 'est le mot-clé tel quel',
-    disguised: 'est le mot-clé déguisé',
-    wildcard: 'correspond au joker',
-    transliteration: 'en est une autre graphie',
-    inflection: 'en est une forme fléchie',
-    root: 'a la même racine',
+    spelling: 'est le mot-clé',
+    disguised: 'déguise',
+    wildcard: 'correspond à',
+    transliteration: 'est une graphie de',
+    inflection: 'est une forme de',
+    root: 'a la même racine que',
   },
   alerts: {
     status: 'État',

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Alert } from '../../api/alerts.ts';
 import { Icon } from '../components/icon.tsx';
-import { ChannelName, MatchLine, Moment, TextPair } from '../components/message.tsx';
+import { ChannelName, Matches, Moment, TextPair } from '../components/message.tsx';
 import { usePreferences } from '../preferences.ts';
 import { LOCAL_SERVER_ID, useWorkspace } from '../workspace.ts';
 
@@ -56,11 +56,7 @@ export function AlertCard({ alert, onReview }: { alert: Alert; onReview(status: 
         {!open && <span class="tag verdict">{t.alerts.actions[alert.status as (typeof VERDICTS)[number]]}</span>}
       </div>
       <TextPair text={alert.text} normalized={alert.normalized} marks={alert.matches} />
-      <ul class="matches">
-        {alert.matches.map((match) => (
-          <MatchLine key={`${match.start} ${match.keyword}`} match={match} />
-        ))}
-      </ul>
+      <Matches matches={alert.matches} />
       {alert.actions.length > 0 && <History actions={alert.actions} />}
       <div class="row">
         {open ? (

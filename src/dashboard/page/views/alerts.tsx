@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Alert, KeywordRecord } from '../../api/alerts.ts';
 import type { KeywordList } from '../../api/keywords.ts';
 import { request, withQuery } from '../api.ts';
@@ -8,7 +8,7 @@ import { FalseAlarmRate } from '../components/false-alarm-rate.tsx';
 import { LiveSwitch, OlderButton } from '../components/feed.tsx';
 import { apiFilters, Filters } from '../components/filters.tsx';
 import { Card, ViewHeader } from '../components/layout.tsx';
-import { Typed } from '../components/message.tsx';
+import { KeywordChip, Typed } from '../components/message.tsx';
 import { Empty, Failure, Loaded, Prose } from '../components/states.tsx';
 import { useAction } from '../hooks/use-action.ts';
 import { useFeed } from '../hooks/use-feed.ts';
@@ -92,6 +92,12 @@ function NoAlerts({ reviewedAll }: { reviewedAll: boolean }): VNode {
   );
 }
 
+/** J, pressed with nothing in particular in focus, goes to the first alert. */
+function enterQueue({ code, target, ctrlKey, metaKey }: KeyboardEvent): void {
+  if (code !== 'KeyJ' || ctrlKey || metaKey || (target as Element).closest('.alert, input, select')) return;
+  document.querySelector<HTMLElement>('.alert')?.focus();
+}
+
 export function AlertsView(): VNode {
   const { t } = usePreferences();
   const { base, session, query, setQuery, refreshServer } = useWorkspace();
@@ -104,6 +110,10 @@ export function AlertsView(): VNode {
   const records = rates.data?.items ?? [];
   const action = useAction();
   const [last, setLast] = useState<Alert>();
+  useEffect(() => {
+    addEventListener('keydown', enterQueue);
+    return () => removeEventListener('keydown', enterQueue);
+  }, []);
 
   const review = (alert: Alert, verdict: Alert['status']): Promise<void> =>
     action.run(async () => {
@@ -133,10 +143,9 @@ export function AlertsView(): VNode {
         />
         <Filters />
         {query.keyword && (
-          <span class="chip keyword">
-            <Typed>{query.keyword}</Typed>
+          <KeywordChip text={query.keyword}>
             <IconButton icon="close" label={t.alerts.allKeywords} onClick={() => setQuery({ keyword: '' })} />
-          </span>
+          </KeywordChip>
         )}
       </search>
       <Failure error={action.error} />

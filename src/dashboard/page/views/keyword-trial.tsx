@@ -4,7 +4,7 @@ import type { Keyword, Trial } from '../../api/keywords.ts';
 import { request } from '../api.ts';
 import { Form, Segmented, Select, TextField } from '../components/controls.tsx';
 import { Card } from '../components/layout.tsx';
-import { Arabic, MessageList, Typed } from '../components/message.tsx';
+import { Arabic, KeywordChip, MessageList, Typed } from '../components/message.tsx';
 import { Failure } from '../components/states.tsx';
 import { Fact, Root, Spellings } from '../components/word-details.tsx';
 import { useAction } from '../hooks/use-action.ts';
@@ -21,7 +21,7 @@ function TrialResult({ trial }: { trial: Trial }): VNode {
       {common && <p class="notice warning">{words.common}</p>}
       <dl class="facts">
         <Fact name={words.understood}>
-          {arabic && <Arabic>{arabic}</Arabic>} <span class="note">{words.kinds[language]}</span>
+          {arabic && <Arabic>{arabic}</Arabic>} <span class="tag">{words.kinds[language]}</span>
         </Fact>
         {root && (
           <Fact name={t.word.root}>
@@ -37,9 +37,9 @@ function TrialResult({ trial }: { trial: Trial }): VNode {
           <b>{trial.complete ? matched : words.atLeast(matched)}</b>
           <span class="chips">
             {trial.spellings.map(({ text, count }) => (
-              <span key={text} class="chip keyword">
-                <Typed>{text}</Typed> <small>{format.number(count)}</small>
-              </span>
+              <KeywordChip key={text} text={text}>
+                <small dir="ltr">×{format.number(count)}</small>
+              </KeywordChip>
             ))}
           </span>
         </Fact>

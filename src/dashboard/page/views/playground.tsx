@@ -7,7 +7,7 @@ import { request } from '../api.ts';
 import { ConnectDiscord } from '../components/connect-discord.tsx';
 import { Form, Select, TextField } from '../components/controls.tsx';
 import { Card, ViewHeader } from '../components/layout.tsx';
-import { MatchLine, TextPair, Typed } from '../components/message.tsx';
+import { KeywordChip, Matches, TextPair, Typed } from '../components/message.tsx';
 import { Failure, Loaded } from '../components/states.tsx';
 import { useAction } from '../hooks/use-action.ts';
 import { useResource } from '../hooks/use-resource.ts';
@@ -37,9 +37,7 @@ function QuickKeywords({ onAdded }: { onAdded(): void }): VNode {
     <div class="chips quick">
       <a href={linkTo('keywords')}>{t.views.keywords}</a>
       {keywords.slice(0, KEYWORDS_SHOWN).map((keyword) => (
-        <span key={keyword.id} class="chip keyword">
-          <Typed>{keyword.text}</Typed>
-        </span>
+        <KeywordChip key={keyword.id} text={keyword.text} />
       ))}
       {keywords.length > KEYWORDS_SHOWN && <span class="note">…</span>}
       {session.canManage && (
@@ -64,12 +62,7 @@ function Outcome({ result: { analysis, matches, milliseconds } }: { result: Play
       <div aria-live="polite">
         <TextPair text={analysis.text} normalized={analysis.normalized} marks={matches} />
       </div>
-      <ul class="matches">
-        {matches.map((match) => (
-          <MatchLine key={`${match.start} ${match.keyword}`} match={match} />
-        ))}
-        {matches.length === 0 && <li class="note">{words.noMatch}</li>}
-      </ul>
+      {matches.length > 0 ? <Matches matches={matches} /> : <p class="note">{words.noMatch}</p>}
     </Card>
   );
 }
@@ -124,7 +117,7 @@ export function PlaygroundView(): VNode {
             </button>
           </div>
         </Form>
-        <div class="chips quick">
+        <div class="chips quick examples">
           <span class="note">{words.examples}</span>
           {EXAMPLES.map((example) => (
             <button key={example} type="button" class="chip" onClick={() => send(example)}>

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PlaygroundResult, Token } from '../../api/analysis.ts';
 import { Card, Meter } from '../components/layout.tsx';
-import { Arabic, Typed } from '../components/message.tsx';
+import { Arabic, KeywordChip, Typed } from '../components/message.tsx';
 import { partOfSpeech, Root, Segments, WordDetails } from '../components/word-details.tsx';
 import { wordsOf } from '../components/word-panel.tsx';
 import { usePreferences } from '../preferences.ts';
@@ -55,12 +55,7 @@ export function Stages({ result: { analysis, matches } }: { result: PlaygroundRe
           <span class="note">{root && <Root root={root} />}</span>
         </>
       ),
-    match: (token) =>
-      keywordsOn(token).map((keyword) => (
-        <span key={keyword} class="chip keyword">
-          <Typed>{keyword}</Typed>
-        </span>
-      )),
+    match: (token) => keywordsOn(token).map((keyword) => <KeywordChip key={keyword} text={keyword} />),
   };
 
   return (
