@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Fault } from './faults.ts';
 import { type RateLimits, type Reply, tooManyRequests } from './rate-limits.ts';
 import { missingPermissions, Refusal, unknown } from './refusal.ts';
@@ -93,6 +94,8 @@ export async function answerRequest(
   else if (request.headers.authorization === `Bot ${world.token}`) reply = limits.apply(method, path, answer);
 
   record.status = reply.status;
+  // Whoever awaits an event of this request acts before it is answered.
+  await nextTurn();
   if (reply.status === 0) return void response.destroy();
   response.writeHead(reply.status, {
     ...(reply.status !== 204 && { 'content-type': 'application/json' }),

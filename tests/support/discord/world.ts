@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import type { Channel } from './channel.ts';
 import type { Exchange } from './exchange.ts';
 import { Faults } from './faults.ts';
@@ -34,6 +35,8 @@ export class World {
   readonly nonces = new Map<string, string>();
   readonly faults = new Faults();
   readonly gateway = new Gateway(this);
+  /** Emits `post` when the bot's new message is in its channel and the answer has yet to leave. */
+  readonly events = new EventEmitter();
   readonly requests: RecordedRequest[] = [];
   /** The requests that Discord would have called malformed. */
   readonly refusals: string[] = [];

@@ -43,11 +43,16 @@ function post(call: Call) {
   }
   const message = channel.send(channel.guild.me, acceptMessage(channel, body, files));
   if (body.nonce !== undefined) world.nonces.set(body.nonce, message.id);
+  world.events.emit('post');
   return { ...message, nonce: body.nonce };
 }
 
 export const channelRoutes: Routes = {
   'GET /channels/*': channelOf,
+  'GET /channels/*/thread-members/*': (call) => {
+    const [id, user_id] = call.params;
+    return found(channelOf(call).memberIds.has(user_id) ? { id, user_id, flags: 0 } : undefined, 'Member');
+  },
   'GET /channels/*/messages': history,
   'POST /channels/*/messages': post,
   'GET /channels/*/messages/*': (call) => found(channelOf(call).find(call.params[1]), 'Message'),
