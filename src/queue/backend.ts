@@ -20,6 +20,8 @@ export interface Backend {
   senderConnection: unknown;
   /** Waits for the server to come back. */
   workerConnection: unknown;
+  /** Only for a backend that may come back without its last jobs. */
+  onReconnect?(listener: () => void): void;
   close(): void;
 }
 
@@ -75,6 +77,7 @@ export async function openRedisBackend(url: string): Promise<Backend> {
     factory: createRedisBackend as Backend['factory'],
     senderConnection: redis,
     workerConnection: { url, maxRetriesPerRequest: null, retryStrategy },
+    onReconnect: (listener) => redis.on('ready', listener),
     close: () => redis.disconnect(),
   };
 }

@@ -6,6 +6,7 @@ import { UserError } from '../user-error.ts';
 import { type Backend, openPostgresBackend, openRedisBackend } from './backend.ts';
 import { FairPriorities, IMPORT_PRIORITY } from './fairness.ts';
 import { type DeliveryJob, type LogJob, messagesQueueJob, type PlaygroundJob, type PlaygroundResult } from './jobs.ts';
+import { RecentJobs } from './recent-jobs.ts';
 
 export type QueueName = 'messages' | 'deliveries' | 'maintenance';
 /** Payloads are `unknown` until a worker has validated them. */
@@ -39,6 +40,10 @@ function prepared<Data extends LogJob | PlaygroundJob>(job: Data): Data {
   return data as Data;
 }
 
+function isImported(job: LogJob): boolean {
+  return job.type === 'message' && job.source === 'import';
+}
+
 /** BullMQ, the same on Redis and on PostgreSQL. */
 export class Queues {
   readonly messages: JobQueue;
@@ -48,6 +53,7 @@ export class Queues {
   readonly #backend: Backend;
   readonly #logger: Logger;
   readonly #priorities = new FairPriorities();
+  readonly #recent = new RecentJobs();
   #quietUntil = 0;
 
   static async open(urls: QueueUrls, logger: Logger): Promise<Queues> {
@@ -64,6 +70,7 @@ export class Queues {
     this.deliveries = this.#queue('deliveries');
     this.maintenance = this.#queue('maintenance');
     this.all = [this.messages, this.deliveries, this.maintenance];
+    backend.onReconnect?.(() => this.#add(this.#recent.list()).catch((error) => this.#logError(error)));
   }
 
   get backend(): Backend['name'] {
@@ -72,14 +79,9 @@ export class Queues {
 
   /** Rejects at once while the queue is down. Adding a job twice does no harm. */
   async addLogJobs(jobs: readonly LogJob[]): Promise<void> {
-    if (jobs.length === 0) return;
-    await this.messages.addBulk(
-      jobs.map((job) => {
-        const imported = job.type === 'message' && job.source === 'import';
-        const priority = imported ? IMPORT_PRIORITY : this.#priorities.next(job.guildId);
-        return { name: job.type, data: prepared(job), opts: { priority } };
-      }),
-    );
+    await this.#add(jobs);
+    // An import can be run again; the gateway will not repeat itself.
+    if (this.#backend.onReconnect) this.#recent.add(jobs.filter((job) => !isImported(job)));
   }
 
   /** Has a worker analyse a text with a guild's rules. Nothing is logged. */
@@ -131,6 +133,16 @@ export class Queues {
   async close(): Promise<void> {
     await Promise.allSettled(this.all.map((queue) => queue.close()));
     this.#backend.close();
+  }
+
+  async #add(jobs: readonly LogJob[]): Promise<void> {
+    if (jobs.length === 0) return;
+    await this.messages.addBulk(
+      jobs.map((job) => {
+        const priority = isImported(job) ? IMPORT_PRIORITY : this.#priorities.next(job.guildId);
+        return { name: job.type, data: prepared(job), opts: { priority } };
+      }),
+    );
   }
 
   #queue(name: QueueName): JobQueue {

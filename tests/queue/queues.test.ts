@@ -112,6 +112,16 @@ describeWithRedis('Redis', () => {
     await queues.close();
   });
 
+  it('is given again the live jobs that it lost in a crash', async () => {
+    const redis = await start(['--appendonly', 'no']);
+    const queues = await open(redis.url);
+    await queues.addLogJobs([messageJob('live'), messageJob('old', { source: 'import' })]);
+    await redis.kill();
+    await redis.start();
+    await expect.poll(() => queues.messages.getJobs()).toMatchObject([{ data: { text: 'live' } }]);
+    await queues.close();
+  });
+
   it('makes a sender fail when it is full', async () => {
     const redis = await start();
     const queues = await open(redis.url);
