@@ -30,9 +30,11 @@ const ARABIZI_LETTERS = 'a a a a b t th j 7 5 d dh r z s ch s dh t dh 3 gh f q k
 );
 
 /** The words that people run into an insult. The transliterator knows the article and the other clitics. */
-const GLUED_BEFORE =
-  /^(?:ya|yal|yel|wa?ya|[ei]?bn|[ei]?bnel|be?nt|w[ae]?ld|w[ae]?ldel|[ei]?nt[aie]|[ae]?l|you|your|youre|youare|ur|u|a|the|this|sale|espece|يا|ابن|بن|بنت|ولد|انت|انتي|انتا)$/;
-const GLUED_AFTER = /^(?:you|u|off|face|head|[ei]?nt[aie]|انت|انتي|انتا)$/;
+const GLUED_BEFORE = {
+  arabic: /^(?:ya|ya?[ae]l|wa?ya|[ei]?bn(?:el)?|be?nt|w[ae]?ld(?:el)?|[ei]?nt[aie]|[ae]?l|يا|ابن|بن|بنت|ولد|انت[يا]?)$/,
+  foreign: /^(?:you|your|youre|youare|ur|u|a|the|this|sale|espece)$/,
+};
+const GLUED_AFTER = { arabic: /^(?:[ei]?nt[aie]|انت[يا]?)$/, foreign: /^(?:you|u|off|face|head)$/ };
 const LONGEST_GLUE = 6;
 
 /** Each way to shorten the runs of `shortest` or more letters to one letter or two. */
@@ -58,15 +60,16 @@ export function unleeted(spelling: string, signs: RegExp): string[] {
   return [...new Set([read('i', 'a'), read('l', 'a'), read('i', 'u')])];
 }
 
-/** Letters swapped for ones that look or sound the same: `fvck`, `phuck`, and `kaIb` with a capital i. */
+/** A capital i and a small L pass for each other: `kaIb`, `SHlT`. */
 export function unswapped(plain: string): string[] {
-  const swaps = [
-    plain.replace(/(?<=[a-z])I/g, 'l'),
-    plain.replace(/(?<=[A-Z])l(?=[A-Z])/g, 'i'),
-    plain.replace(/(?<![aeiou])v(?=[^aeiou])/gi, 'u'),
-    plain.replace(/^ph/i, 'f'),
-  ];
-  return swaps.filter((swapped) => swapped !== plain);
+  const swapped = plain.replace(/(?<=[a-z])I(?![A-Z])/g, 'l').replace(/(?<=[A-Z])l(?=[A-Z])/g, 'i');
+  return swapped === plain ? [] : [swapped];
+}
+
+/** English respelled to be said the same: `fvck`, `phuck`. */
+export function soundsSwapped(spelling: string): string[] {
+  const swapped = spelling.replace(/(?<![aeiou])v(?=[^aeiou])/g, 'u').replace(/^ph/, 'f');
+  return swapped === spelling ? [] : [swapped];
 }
 
 /** A word that changes script midway, all in Arabizi. */
@@ -75,7 +78,7 @@ export function romanised(spelling: string): string {
 }
 
 /** The ways in which a spelling may be several words run together. */
-export function unglued(plain: string, spelling: string): string[][] {
+export function unglued(plain: string, spelling: string, language: 'arabic' | 'foreign'): string[][] {
   const splits: string[][] = [];
   const humps = plain.split(/(?<=[a-z]{2})(?=[A-Z][a-z\d]{2})/);
   if (humps.length > 1) splits.push(humps);
@@ -87,8 +90,8 @@ export function unglued(plain: string, spelling: string): string[][] {
     // One letter and a short word make too many other words.
     if (spelling.length - length < (length === 1 ? 4 : 3)) break;
     const [head, tail] = [spelling.slice(0, length), spelling.slice(-length)];
-    if (GLUED_BEFORE.test(head)) splits.push([head, spelling.slice(length)]);
-    if (GLUED_AFTER.test(tail)) splits.push([spelling.slice(0, -length), tail]);
+    if (GLUED_BEFORE[language].test(head)) splits.push([head, spelling.slice(length)]);
+    if (GLUED_AFTER[language].test(tail)) splits.push([spelling.slice(0, -length), tail]);
   }
   return splits;
 }

@@ -5,7 +5,6 @@ import { type Keyword, readKeyword } from './keyword.ts';
 import { compileMatcher } from './matcher.ts';
 import type { Term } from './term.ts';
 import type { KeywordExplanation, KeywordRule, MatcherOptions } from './types.ts';
-import { WordReader } from './word-reader.ts';
 
 const MOST_SPELLINGS = 8;
 /** About one message in three hundred holds a word this frequent. */
@@ -18,7 +17,7 @@ export function explainKeyword(
   rule: KeywordRule,
   options: MatcherOptions = {},
 ): KeywordExplanation {
-  const keyword = readKeyword(WordReader.of(pipeline), rule, options);
+  const keyword = readKeyword(pipeline.wordReader, rule, options);
   const { dialect, terms, glued, literal } = keyword;
   const isPattern = literal !== undefined || terms.some(({ patterns }) => patterns.length > 0);
   const isArabic = terms.length > 0 && terms.every((term) => term.arabic !== undefined);

@@ -1,8 +1,17 @@
 import { foldArabic } from '../text/fold-arabic.ts';
 
 const PLAIN_ASCII = /^[ -~]*$/;
+const ALREADY_A_KEY = /^[ءؤئابتجحخدرزسشصضطعغفقكلمنهوي]*$/;
 const LIGATURES: Record<string, string> = { ß: 'ss', œ: 'oe', æ: 'ae', ı: 'i' };
 const MERGED_LETTERS: Record<string, string> = { ڨ: 'ق', ظ: 'ض', ذ: 'د', ث: 'ت', پ: 'ب', ڥ: 'ف' };
+
+/** `kalbi` is commonly قلبي, yet whoever writes it has also written كلبي letter for letter. */
+const K_FOR_QAF = 0.05;
+
+/** How much a reading of a Latin spelling counts against a keyword that the spelling fits. */
+export function faithfulness(spelling: string, arabic: string): number {
+  return arabic.includes('ق') && !/[9qg28]/.test(spelling) ? K_FOR_QAF : 1;
+}
 
 export function hasArabicScript(text: string): boolean {
   return /[\u0621-\u06d3]/.test(text);
@@ -24,14 +33,7 @@ export function spellingKey(plain: string): string {
  * Short words keep ذ and ث, which is all that tells some of them apart.
  */
 export function arabicKey(arabic: string): string {
+  if (ALREADY_A_KEY.test(arabic)) return arabic;
   const folded = foldArabic(arabic);
   return folded.replace(folded.length > 3 ? /[ڨظذثپڥ]/g : /[ڨظپڥ]/g, (letter) => MERGED_LETTERS[letter]);
-}
-
-/** Dictionaries disagree on a root's weak letters and on the seat of its hamza. */
-export function rootKey(root: string): string {
-  return root
-    .replace(/[اويى]/g, 'و')
-    .replace(/[أإآؤئ]/g, 'ء')
-    .replace(/^(.)(.)\2$/, '$1$2');
 }

@@ -1,3 +1,4 @@
+import type { Pipeline } from '../pipeline.ts';
 import type { Analysis, Span } from '../types.ts';
 import { describeMatch } from './describe-match.ts';
 import { type Keyword, readKeyword } from './keyword.ts';
@@ -7,7 +8,6 @@ import { type Found, PhraseIndex } from './phrase-index.ts';
 import { addTo } from './trie.ts';
 import type { KeywordRule, Match, Matcher, MatcherOptions } from './types.ts';
 import type { Word } from './word.ts';
-import { type Engine, WordReader } from './word-reader.ts';
 
 /** The owner of an allowed spelling that holds for every keyword. */
 const EVERY_KEYWORD = null;
@@ -33,8 +33,11 @@ class KeywordIndex<Value> {
   }
 }
 
-export function compileMatcher(engine: Engine, rules: readonly KeywordRule[], options: MatcherOptions = {}): Matcher {
-  const reader = WordReader.of(engine);
+export function compileMatcher(
+  { wordReader: reader }: Pick<Pipeline, 'wordReader'>,
+  rules: readonly KeywordRule[],
+  options: MatcherOptions = {},
+): Matcher {
   const keywords = new KeywordIndex<string>();
   const allowed = new KeywordIndex<string | typeof EVERY_KEYWORD>();
   for (const rule of rules) {

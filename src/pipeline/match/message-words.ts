@@ -3,21 +3,24 @@ import type { Analysis, Token } from '../types.ts';
 import { hiddenWords } from './hidden-words.ts';
 import { hasArabicScript, spellingKey } from './keys.ts';
 import { visibleTokens } from './visible-tokens.ts';
-import type { Place, Word } from './word.ts';
-import { LONG_WORD, otherConvention, type Reading, SURELY_FOREIGN, type WordReader } from './word-reader.ts';
+import { type Place, spelledWord, type Word } from './word.ts';
+import { CONVENTIONS, LONG_WORD, type Reading, SURELY_FOREIGN, type WordReader } from './word-reader.ts';
 
 /** The weight of reading as Arabizi a word that the detector left foreign but that is not a common foreign word. */
-const SECOND_LOOK = 0.7;
-/** A rare foreign word matches only a keyword whose letters it fits very well, as `hashish` does. */
-const LONG_FOREIGN_NOVELTY = 0.45;
+const SECOND_LOOK = 0.45;
+const DOUBTFUL = 0.15;
+/** A long word that is surely foreign may still be a loan, as `hashish` is, if its letters fit very well. */
+const LOAN_WEIGHT = 0.6;
 /** Enough for a word of a phrase, such as `ben`, and too little to match alone. */
 const BESIDE_ARABIZI = 0.2;
 /** A message with this few Arabizi words does not show its dialect. */
-const FEW_WORDS = 3;
-const OTHER_CONVENTION = 0.4;
-/** A keyword is taken to be at least this frequent, since someone thought it worth watching for. */
-const KEYWORD_FREQUENCY = 1e-5;
+const FEW_WORDS = 4;
+const OTHER_CONVENTION = 0.55;
+/** The other readings of a word read this surely cannot add up to a match. */
+const SURE = 0.72;
+const FAMILIAR_FREQUENCY = 3e-5;
 const SENTENCE_END = /[.!?؟]\s/y;
+const NUMBER = /^\d[\d.,:/-]*$/;
 const LINK = /^(?:\w+:\/\/|[\w.+@-]+\.[a-z]{2})/i;
 const LONGEST_READ = 48;
 
@@ -34,7 +37,8 @@ export class MessageWords {
   readonly arabiziCount: number;
   readonly #reader: WordReader;
   readonly #dialect: Dialect;
-  readonly #isDialectInDoubt: boolean;
+  readonly #otherDialect?: Dialect;
+
   readonly #others: Word[] = [];
 
   constructor(reader: WordReader, analysis: Analysis, isDialectGiven: boolean) {
@@ -43,11 +47,13 @@ export class MessageWords {
     this.arabiziCount = tokens.reduce((count, { lang }) => count + Number(lang === 'arabizi'), 0);
     this.#reader = reader;
     this.#dialect = analysis.dialect;
-    this.#isDialectInDoubt = !isDialectGiven && this.arabiziCount <= FEW_WORDS;
+    const isInDoubt = !isDialectGiven && this.arabiziCount <= FEW_WORDS;
+    if (isInDoubt) this.#otherDialect = CONVENTIONS.find((dialect) => dialect !== analysis.dialect);
+
     let position = 0;
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
-      if (token.lang !== 'other' || /^\d[\d.,:/-]*$/.test(token.plain)) {
+      if (token.lang !== 'other' || NUMBER.test(token.plain)) {
         const isBesideArabizi = tokens[index - 1]?.lang === 'arabizi' || tokens[index + 1]?.lang === 'arabizi';
         this.#addWritten(token, position++, isBesideArabizi);
       } else if (LINK.test(token.text)) position = this.#addLink(token, position);
@@ -66,46 +72,66 @@ export class MessageWords {
   }
 
   /** A word that `place` may stand for, read as Arabic too unless it is English or French. */
-  guess({ start, end, from, to }: Place, spelling: string, certainty: number): Word {
-    let readings: Reading[] = [];
-    if (hasArabicScript(spelling)) readings = [{ entry: this.#reader.entry(spelling, this.#dialect), probability: 1 }];
-    else if (!this.isCommonForeignWord(spelling)) readings = this.#readLatin(spelling, 1);
-    return { start, end, from, to, spelling, readings, certainty, novelty: noveltyOf(readings, spelling, 1) };
+  guess(place: Place, spelling: string, certainty: number): Word {
+    const word = this.guessClosely(place, spelling, certainty);
+    if (word.soundWeight > 0 && this.arabiziCount > 0) word.readings = this.#readLatin(spelling, 1);
+    return word;
+  }
+
+  /** A cheaper guess: if Latin, it is not transliterated, and matches only keywords that its letters fit. */
+  guessClosely(place: Place, spelling: string, certainty: number): Word {
+    const word = spelledWord(place, spelling, certainty);
+    if (hasArabicScript(spelling)) word.readings = [readingOf(this.#reader, spelling, this.#dialect, 1)];
+    else if (!this.isCommonForeignWord(spelling)) word.soundWeight = 1;
+    return word;
   }
 
   #addWritten(token: Token, from: number, isBesideArabizi: boolean): void {
-    const { start, end, plain, arabiziProbability } = token;
-    const spelling = spellingKey(plain);
-    const isLatin = arabiziProbability !== undefined;
-    const isCommonForeign = isLatin && this.isCommonForeignWord(plain.toLowerCase());
-    let readings: Reading[] = [];
-    let weight = 1;
-    if (token.arabic !== undefined) {
-      readings = this.#readInContext(token);
-    } else if (isLatin) {
-      weight = Math.max(arabiziProbability, isCommonForeign ? Number(isBesideArabizi) * BESIDE_ARABIZI : SECOND_LOOK);
-      const isRead = isCommonForeign
-        ? weight >= BESIDE_ARABIZI
-        : arabiziProbability >= SURELY_FOREIGN || isBesideArabizi;
-      if (isRead) readings = this.#readLatin(plain, weight);
-    }
-    const isLongAndUnread = isLatin && readings.length === 0 && spelling.length >= LONG_WORD;
-    const novelty = isCommonForeign
-      ? 0
-      : isLongAndUnread
-        ? LONG_FOREIGN_NOVELTY
-        : noveltyOf(readings, spelling, weight);
-    const word = { start, end, from, to: from + 1, spelling, readings, certainty: 1, novelty, token, isCommonForeign };
+    const { start, end, plain, arabic, arabiziProbability } = token;
+    const isCommonForeign = arabiziProbability !== undefined && this.isCommonForeignWord(plain.toLowerCase());
+    const word: WrittenWord = {
+      start,
+      end,
+      from,
+      to: from + 1,
+      spelling: spellingKey(plain),
+      certainty: 1,
+      readings: [],
+      soundWeight: 0,
+      token,
+      isCommonForeign,
+    };
     this.written.push(word);
-    if (token.arabic?.includes(' ')) this.#addParts(word, token.arabic.split(' '));
+    if (arabic !== undefined) this.#readArabic(word, arabic);
+    else if (arabiziProbability !== undefined) this.#lookAgain(word, arabiziProbability, isBesideArabizi);
   }
 
-  #readInContext({ arabic = '', confidence = 1, candidates = [], lemma, lang, plain }: Token): Reading[] {
-    const entry = this.#reader.entry(arabic, this.#dialect);
-    const readings = [{ entry, probability: confidence, lemmaInContext: lemma } as Reading];
-    if (candidates.length > 0) readings.push(...this.#reader.readings(candidates, this.#dialect, 1));
-    // A reading with no doubt at all is the glossary's.
-    return lang === 'arabizi' && confidence < 1 ? this.#withOtherConvention(readings, plain, 1) : readings;
+  #readArabic(word: WrittenWord, arabic: string): void {
+    const { confidence = 1, candidates = [], lemma, lang, plain } = word.token;
+    const first = { entry: this.#reader.entry(arabic, this.#dialect), probability: confidence, lemmaInContext: lemma };
+    // Arabic script and the glossary's words leave no doubt.
+    if (lang === 'arabic' || confidence === 1) word.readings = [first];
+    else {
+      const readings = confidence >= SURE ? [first] : [first, ...this.#reader.readings(candidates, this.#dialect, 1)];
+      word.readings = this.#withOtherConvention(readings, plain, 1);
+      word.soundWeight = 1;
+    }
+    if (arabic.includes(' ')) this.#addParts(word, arabic.split(' '), confidence);
+  }
+
+  /** The detector must be sure before it calls a word Arabizi; a keyword's own letters are further evidence. */
+  #lookAgain(word: WrittenWord, arabiziProbability: number, isBesideArabizi: boolean): void {
+    const { plain } = word.token;
+    if (word.isCommonForeign) {
+      const weight = Math.max(arabiziProbability, BESIDE_ARABIZI);
+      if (isBesideArabizi && arabiziProbability >= DOUBTFUL)
+        word.readings = this.#reader.readLatin(plain, this.#dialect, weight);
+    } else if (arabiziProbability >= DOUBTFUL) {
+      const weight = Math.min(1, SECOND_LOOK + arabiziProbability);
+      word.readings = this.#readLatin(plain, weight);
+      word.soundWeight = weight;
+    } else if (word.spelling.length >= LONG_WORD || arabiziProbability >= SURELY_FOREIGN)
+      word.soundWeight = LOAN_WEIGHT;
   }
 
   #readLatin(word: string, weight: number): Reading[] {
@@ -114,17 +140,19 @@ export class MessageWords {
   }
 
   #withOtherConvention(readings: Reading[], word: string, weight: number): Reading[] {
-    if (!this.#isDialectInDoubt) return readings;
-    for (const reading of readings) reading.probability *= 1 - OTHER_CONVENTION;
-    return readings.concat(this.#reader.readLatin(word, otherConvention(this.#dialect), weight * OTHER_CONVENTION));
+    if (this.#otherDialect === undefined || word.length > LONGEST_READ) return readings;
+    const [first] = readings;
+    if (first && first.probability >= SURE * weight && first.entry.frequency >= FAMILIAR_FREQUENCY) return readings;
+    return readings.concat(this.#reader.readLatin(word, this.#otherDialect, weight * OTHER_CONVENTION));
   }
 
   /** One Latin word that is several Arabic ones. */
-  #addParts({ start, end, from, token }: WrittenWord, parts: readonly string[]): void {
+  #addParts({ start, end, from }: Place, parts: readonly string[], probability: number): void {
     for (const [index, part] of parts.entries()) {
-      const readings = [{ entry: this.#reader.entry(part, this.#dialect), probability: token.confidence ?? 1 }];
       const place = { start, end, from: from + index / parts.length, to: from + (index + 1) / parts.length };
-      this.#others.push({ ...place, spelling: '', readings, certainty: 1, novelty: 0 });
+      const word = spelledWord(place, '', 1);
+      word.readings = [readingOf(this.#reader, part, this.#dialect, probability)];
+      this.#others.push(word);
     }
   }
 
@@ -132,28 +160,17 @@ export class MessageWords {
     let from = position;
     for (const { 0: part, index } of link.text.matchAll(/[\p{L}\d]+/gu)) {
       const place = { start: link.start + index, end: link.start + index + part.length, from, to: ++from };
-      this.#others.push({
-        ...place,
-        spelling: spellingKey(part),
-        readings: [],
-        certainty: 1,
-        novelty: 0,
-        isInLink: true,
-      });
+      this.#others.push({ ...spelledWord(place, spellingKey(part), 1), isInLink: true });
     }
     return from;
   }
 }
 
+function readingOf(reader: WordReader, arabic: string, dialect: Dialect, probability: number): Reading {
+  return { entry: reader.entry(arabic, dialect), probability };
+}
+
 function endsSentence(text: string, symbols: Token): boolean {
   SENTENCE_END.lastIndex = symbols.end - 1;
   return symbols.text.length === 1 && SENTENCE_END.test(text);
-}
-
-/** The odds of a keyword that fits the letters against the words that the transliterator found. */
-function noveltyOf(readings: readonly Reading[], spelling: string, weight: number): number {
-  if (readings.length === 0 || hasArabicScript(spelling)) return 0;
-  let frequency = 0;
-  for (const { entry, probability } of readings) frequency += (probability / weight) * entry.frequency;
-  return (weight * KEYWORD_FREQUENCY) / (KEYWORD_FREQUENCY + frequency);
 }

@@ -1,3 +1,4 @@
+import type { Pipeline } from '../pipeline.ts';
 import type { Analysis } from '../types.ts';
 import { spellingKey } from './keys.ts';
 import { readKeyword } from './keyword.ts';
@@ -6,7 +7,7 @@ import { LEAST_CONFIDENCE } from './phrase-index.ts';
 import type { Term } from './term.ts';
 import type { SearchIndexer } from './types.ts';
 import type { Word } from './word.ts';
-import { type Engine, senseShare, WordReader } from './word-reader.ts';
+import { senseShare } from './word-reader.ts';
 
 // Stored in the log: a change of these prefixes or of the keys' folding hides old messages from search.
 const SPELLING = 's:';
@@ -16,11 +17,11 @@ const ROOT = 'r:';
 const LEAST_CERTAINTY = 0.9;
 const WORDS_AND_EMOJI = /[\p{L}\d]+|\p{Extended_Pictographic}/gu;
 
-export function createSearchIndexer(engine: Engine): SearchIndexer {
+export function createSearchIndexer({ wordReader: reader }: Pick<Pipeline, 'wordReader'>): SearchIndexer {
   return {
     keysOf(analysis: Analysis): string[] {
       const keys = new Set<string>();
-      for (const word of new MessageWords(WordReader.of(engine), analysis, true).all()) {
+      for (const word of new MessageWords(reader, analysis, true).all()) {
         if (word.certainty >= LEAST_CERTAINTY) addKeys(word, keys);
       }
       for (const { lang, text } of analysis.tokens) {
@@ -30,14 +31,12 @@ export function createSearchIndexer(engine: Engine): SearchIndexer {
     },
 
     query(text, { mode = 'word', dialect, glossary } = {}): string[][] {
-      const { terms, literal } = readKeyword(WordReader.of(engine), { text, mode }, { dialect, glossary });
+      const { terms, literal } = readKeyword(reader, { text, mode }, { dialect, glossary });
       if (!literal) return terms.map(keysOfTerm);
       // Stray punctuation should not cost the query's words their other spellings.
-      const words = engine.analyze(text).tokens.flatMap((token) => {
+      const words = reader.engine.analyze(text).tokens.flatMap((token) => {
         if (token.lang === 'other') return literalKeys(token.text).map((key) => [key]);
-        return readKeyword(WordReader.of(engine), { text: token.plain, mode }, { dialect, glossary }).terms.map(
-          keysOfTerm,
-        );
+        return readKeyword(reader, { text: token.plain, mode }, { dialect, glossary }).terms.map(keysOfTerm);
       });
       return words;
     },

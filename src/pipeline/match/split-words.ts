@@ -1,16 +1,16 @@
 import { ANY_LEET, PLAIN_LEET, romanised, unleeted } from './disguises.ts';
 import { hasArabicScript, spellingKey } from './keys.ts';
 import type { MessageWords, WrittenWord } from './message-words.ts';
-import { isDetachedArticle, type Place, type Word } from './word.ts';
+import { isDetachedArticle, type Place, spelledWord, type Word } from './word.ts';
+import { EVERYDAY_FREQUENCY } from './word-reader.ts';
 
 const JOINED = 0.85;
-const JOINED_OVER_SPACE = 0.7;
+const JOINED_OVER_SPACE = 0.65;
 const MASKED = 0.75;
 const MOST_HIDDEN_SOUNDS = 2;
 const MOST_PIECES = 8;
 const LONGEST_JOINED = 24;
 const LONGEST_GAP = 4;
-const EVERYDAY_FREQUENCY = 2e-4;
 const SHORT_FOREIGN_WORDS = new Set(
   `a i u y am an as at be by do go he hi if in is it me my no of oh ok on or so to up us we ll re ve
    au ca ce de du en es et il je la le ma ne ni ou sa se si ta te tu un va`.split(/\s+/),
@@ -82,6 +82,8 @@ function addUnspaced(message: MessageWords, pieces: readonly WrittenWord[], foun
   // A word in pieces may have a whole one before or after it: `ya.ka.lb`.
   for (const run of [pieces, pieces.slice(1), pieces.slice(0, -1)]) {
     if (run.length < 2 || isDetachedArticle(run[0].spelling) || run.every(isWholeWord)) continue;
+    // Two long pieces are two words with no space after the comma.
+    if (run.filter(({ spelling }) => spelling.length > 3).length > 1) continue;
     addJoined(message, placeOf(run), run.map(({ spelling }) => spelling).join(''), JOINED, found);
   }
 }
@@ -105,14 +107,8 @@ function addMasked(message: MessageWords, place: Place, written: string, found: 
   // Dots and hyphens mostly join whole words.
   if (!/[*#]/.test(written + stars) && (hiddenCount > 1 || spelling.length > 5)) return;
   const masked = { ...place, end: place.end + stars.length };
-  found.push({
-    ...masked,
-    spelling,
-    readings: [],
-    certainty: MASKED,
-    novelty: hiddenCount <= MOST_HIDDEN_SOUNDS ? 1 : 0,
-    isMasked: true,
-  });
+  const soundWeight = Number(hiddenCount <= MOST_HIDDEN_SOUNDS);
+  found.push({ ...spelledWord(masked, spelling, MASKED), soundWeight, isMasked: true });
   if (hiddenCount > MOST_HIDDEN_SOUNDS || spelling.includes('**') || hasArabicScript(spelling) || stars !== '') return;
   for (const vowel of 'aiou') found.push(message.guess(masked, spelling.replaceAll('*', vowel), MASKED));
 }
@@ -126,7 +122,8 @@ function addSpaced(message: MessageWords, first: number, found: Word[]): void {
     const pieces = written.slice(first, last + 1);
     if (!pieces.some(isScrap) || pieces.some((piece) => piece.spelling.length > 3 && isWholeWord(piece))) continue;
     if (pieces.some(({ spelling }) => hasArabicScript(spelling) !== hasArabicScript(pieces[0].spelling))) return;
-    addJoined(message, placeOf(pieces), pieces.map(({ spelling }) => spelling).join(''), JOINED_OVER_SPACE, found);
+    const joined = pieces.map(({ spelling }) => spelling).join('');
+    if (joined.length >= 3) found.push(message.guessClosely(placeOf(pieces), joined, JOINED_OVER_SPACE));
   }
 }
 

@@ -1,17 +1,26 @@
+import { faithfulness } from './keys.ts';
 import type { Pattern } from './pattern.ts';
 import { SoundAlikes } from './sound-alike.ts';
 import type { Term } from './term.ts';
 import { addTo, Trie } from './trie.ts';
 import type { MatchKind } from './types.ts';
 import type { Word } from './word.ts';
-import { type Reading, senseShare } from './word-reader.ts';
+import { EVERYDAY_FREQUENCY, type Reading, senseShare } from './word-reader.ts';
 
 /** The keyword is the word's stem, or the word without clitics, though the analyser gives another lemma. */
 const STEM_WEIGHT = 0.6;
+/** The word is written as the keyword is, though the analyser takes it for another: بال is also ب and ال. */
+const HOMOGRAPH = 0.6;
+const FUNCTION_HOMOGRAPH = 0.1;
 const FOREIGN_FORM = 0.9;
 const SOUND_WEIGHT = 0.8;
-const LEAST_NOVELTY = 0.3;
-const SHORTEST_SOUND_ALIKE = 3;
+const AFFIX_FIT = 0.8;
+/** A keyword is taken to be at least this frequent, since someone thought it worth watching for. */
+const LEAST_KEYWORD_FREQUENCY = 2e-5;
+/** How frequent a word is with a given affix, beside the bare word. */
+const AFFIXED_SHARE = 0.15;
+/** Arabizi does not show a vowel's length, which is all that tells سرق from سراق: a rival of the same root counts less. */
+const KIN_RIVALRY = 0.5;
 
 /** A term found in a word. */
 export interface Hit {
@@ -30,6 +39,7 @@ interface Keyed {
 export class TermIndex {
   readonly #bySpelling = new Map<string, Hit[]>();
   readonly #byForm = new Map<string, Term[]>();
+  readonly #unknownByForm = new Map<string, Term[]>();
   readonly #byLemma = new Map<string, Keyed[]>();
   readonly #byRoot = new Map<string, Term[]>();
   /** By first letter and length, which a mask leaves to be seen. */
@@ -50,7 +60,8 @@ export class TermIndex {
     if (rootKey !== undefined) addTo(this.#byRoot, rootKey, term);
     for (const key of formKeys) {
       addTo(this.#byForm, key, term);
-      if (key.length >= SHORTEST_SOUND_ALIKE) this.#soundAlikes.add(key, term);
+      if (!term.isKnown) addTo(this.#unknownByForm, key, term);
+      if (key.length > 1) this.#soundAlikes.add(key, term);
     }
   }
 
@@ -67,13 +78,22 @@ export class TermIndex {
     if (word.isInLink) return hits;
     const spelled = this.#bySpelling.get(word.spelling);
     if (spelled) for (const hit of spelled) keepBest(hits, { ...hit, arabic: arabicOf(word, hit.term) });
-    if (word.novelty >= LEAST_NOVELTY) {
-      this.#soundAlikes.visit(word.spelling, (term, fit) => {
-        const confidence = SOUND_WEIGHT * fit * word.novelty;
-        keepBest(hits, { term, confidence, kind: 'transliteration', arabic: term.arabic });
-      });
-    }
+    if (word.soundWeight > 0 && rivalFrequency(word) < EVERYDAY_FREQUENCY) this.#findBySound(word, hits);
     return hits;
+  }
+
+  /** A second opinion on the transliterator's: the keyword against the word's readings, by frequency alone. */
+  #findBySound(word: Word, hits: Hit[]): void {
+    const { spelling, readings, soundWeight } = word;
+    for (const { value: term, fit, hasAffix, needsVerb } of this.#soundAlikes.find(spelling, readings.length > 0)) {
+      if (needsVerb && !term.mayBeVerb) continue;
+      // Two letters fit too much to be trusted with an affix, or with no rival to weigh them against.
+      if (term.formKeys[0].length === 2 && (hasAffix || readings.length === 0)) continue;
+      const frequency = (LEAST_KEYWORD_FREQUENCY + (term.frequency ?? 0)) * (hasAffix ? AFFIXED_SHARE : 1);
+      const share = frequency / (frequency + rivalFrequency(word, term));
+      const confidence = SOUND_WEIGHT * soundWeight * fit * share * (hasAffix ? AFFIX_FIT : 1);
+      keepBest(hits, { term, confidence, kind: hasAffix ? 'inflection' : 'transliteration', arabic: term.arabic });
+    }
   }
 
   /** Readings exclude each other, so what they give a term adds up. */
@@ -91,7 +111,7 @@ export class TermIndex {
           addUp(hits, { term, confidence: confidence * weight, kind: 'inflection', arabic });
         }
       }
-      const sameStem = stemKey === key ? undefined : this.#byForm.get(stemKey);
+      const sameStem = stemKey === key ? undefined : this.#unknownByForm.get(stemKey);
       if (sameStem) {
         for (const term of sameStem)
           addUp(hits, { term, confidence: confidence * STEM_WEIGHT, kind: 'inflection', arabic });
@@ -105,8 +125,17 @@ export class TermIndex {
       }
     }
     const sameForm = this.#byForm.get(entry.key);
-    if (sameForm)
-      for (const term of sameForm) keepBest(hits, { term, confidence: probability, kind: 'transliteration', arabic });
+    for (const term of sameForm ?? []) {
+      const asLemma = hits.find((hit) => hit.term === term)?.confidence ?? 0;
+      const doubt =
+        term.sense?.isFunctionWord !== false ? 1 : entry.senses[0].isFunctionWord ? FUNCTION_HOMOGRAPH : HOMOGRAPH;
+      keepBest(hits, {
+        term,
+        confidence: asLemma + doubt * Math.max(0, probability - asLemma),
+        kind: 'transliteration',
+        arabic,
+      });
+    }
     for (const relative of relatives) {
       const closer = hits.find(({ term }) => term === relative.term);
       if (!closer || closer.confidence < relative.confidence / 2) keepBest(hits, relative);
@@ -124,6 +153,19 @@ export class TermIndex {
     };
     for (; start < text.length; start++) this.#patterns.visitFrom(text, start, visit);
   }
+}
+
+/** How frequent the word's readings are, as rivals to a keyword that its letters fit. */
+function rivalFrequency({ spelling, readings, rivals = readings, soundWeight }: Word, term?: Term): number {
+  const root = term?.sense?.rootKey;
+  let total = 0;
+  let frequency = 0;
+  for (const { entry, probability } of rivals) {
+    const isKin = root !== undefined && entry.senses[0].rootKey === root;
+    total += probability;
+    frequency += probability * entry.frequency * faithfulness(spelling, entry.key) * (isKin ? KIN_RIVALRY : 1);
+  }
+  return frequency / Math.max(total, soundWeight);
 }
 
 function shapeOf(spelling: string): string {

@@ -1,13 +1,17 @@
 import { BoundedCache } from '../bounded-cache.ts';
-import { type Dialect, isMaghrebi } from '../dialect.ts';
+import type { Dialect } from '../dialect.ts';
+import { foldRoot } from '../morphology/roots.ts';
 import type { Pipeline } from '../pipeline.ts';
 import type { Candidate } from '../types.ts';
-import { arabicKey, rootKey } from './keys.ts';
+import { arabicKey } from './keys.ts';
 
-const CACHED_WORDS = 20_000;
+const CACHED_WORDS = 24_000;
 const LONGEST_CACHED = 40;
 /** Less likely candidates cannot add up to a match, and each costs an analysis. */
-const LEAST_PROBABILITY = 0.02;
+const LEAST_PROBABILITY = 0.07;
+/** How often two words are written as one, beside the rarer of them. */
+const WRITTEN_AS_ONE = 0.2;
+const LEAST_SENSE = 0.03;
 /** How much of a word's lemma is decided by its neighbours, and not by frequency alone. */
 const CONTEXT_SHARE = 0.5;
 const FUNCTION_TAGS = new Set(['PRON', 'DET', 'ADP', 'PART', 'CCONJ', 'SCONJ']);
@@ -17,15 +21,21 @@ const ENCLITICS = /(?<=...)(?:ها|هم|كم|نا|ين|ات|[كيوه])$/;
 /** Below this probability of Arabizi, a word is foreign unless it is too long to read as Arabic by chance. */
 export const SURELY_FOREIGN = 0.01;
 export const LONG_WORD = 6;
+/** An Arabic word this frequent is taken for what it seems. */
+export const EVERYDAY_FREQUENCY = 3e-4;
+
+/** A dialect for each way of spelling: 9 is ق in the Maghreb and ص in the east. */
+export const CONVENTIONS: readonly Dialect[] = ['tn', 'lev'];
 
 export type Engine = Pick<Pipeline, 'analyze' | 'analyser' | 'detector' | 'transliterator'>;
 
 /** One analysis of an Arabic word, as keys. */
 export interface Sense {
   lemma: string;
-  /** The lemma's key; for a function word the stem's, since all pronouns share a lemma. */
+  /** The same in every dialect's spelling of the lemma; for a function word the stem's, since all pronouns share a lemma. */
   key: string;
   stemKey: string;
+  isFunctionWord: boolean;
   root?: string;
   rootKey?: string;
   probability: number;
@@ -39,8 +49,11 @@ export interface Entry {
   /** If no lexicon knows the word: its key with the commonest clitics taken off. */
   bareKeys: readonly string[];
   isKnown: boolean;
+  mayBeVerb: boolean;
   /** Its share of running text. */
   frequency: number;
+  dialect: Dialect;
+  inOtherDialect?: Entry;
 }
 
 /** One way to read a written word as Arabic. */
@@ -51,30 +64,20 @@ export interface Reading {
   lemmaInContext?: string;
 }
 
-const readers = new WeakMap<Engine, WordReader>();
-
 /** Turns words into keys, for keywords and messages alike. It knows no keyword, so all servers share its cache. */
 export class WordReader {
   readonly engine: Engine;
-  readonly #caches = new Map<Dialect, BoundedCache<Entry>>();
+  readonly #cache = new BoundedCache<Entry>(CACHED_WORDS);
 
   constructor(engine: Engine) {
     this.engine = engine;
   }
 
-  static of(engine: Engine): WordReader {
-    if (!readers.has(engine)) readers.set(engine, new WordReader(engine));
-    return readers.get(engine) as WordReader;
-  }
-
   entry(arabic: string, dialect: Dialect): Entry {
     if (arabic.length > LONGEST_CACHED) return this.#describe(arabic, dialect);
-    let cache = this.#caches.get(dialect);
-    if (!cache) {
-      cache = new BoundedCache(CACHED_WORDS);
-      this.#caches.set(dialect, cache);
-    }
-    return cache.get(arabic) ?? cache.set(arabic, this.#describe(arabic, dialect));
+    const first = this.#cache.get(arabic);
+    for (let entry = first; entry; entry = entry.inOtherDialect) if (entry.dialect === dialect) return entry;
+    return this.#cache.set(arabic, this.#describe(arabic, dialect, first));
   }
 
   /** The candidates that are likely enough to matter, each probability scaled by `weight`. */
@@ -97,25 +100,46 @@ export class WordReader {
   }
 
   clearCaches(): void {
-    this.#caches.clear();
+    this.#cache.clear();
   }
 
-  #describe(arabic: string, dialect: Dialect): Entry {
+  #describe(arabic: string, dialect: Dialect, inOtherDialect?: Entry): Entry {
     const key = arabicKey(arabic);
     const analyses = this.engine.analyser.readings(arabic, dialect);
     const senses: Sense[] = [];
-    for (const { lemma, stem, root, pos, probability } of analyses) {
+    for (const { lemma, lexeme, stem, root, pos, probability, analysedBy } of analyses) {
       const same = senses.find((sense) => sense.lemma === lemma && sense.root === root);
       if (same) same.probability += probability;
-      else if (probability >= LEAST_PROBABILITY || senses.length === 0) {
-        const stemKey = arabicKey(stem);
-        const lemmaKey = FUNCTION_TAGS.has(pos) ? stemKey : arabicKey(lemma);
-        senses.push({ lemma, key: lemmaKey, stemKey, root, rootKey: root && rootKey(root), probability });
+      else if (probability >= LEAST_SENSE || senses.length === 0 || arabicKey(lemma) === key) {
+        const stemKey = arabicKey(analysedBy === 'stemmer' ? lexeme : stem);
+        const isFunctionWord = FUNCTION_TAGS.has(pos);
+        const lemmaKey = isFunctionWord ? stemKey : arabicKey(lexeme);
+        senses.push({
+          lemma,
+          key: lemmaKey,
+          stemKey,
+          isFunctionWord,
+          root,
+          rootKey: root && foldRoot(root),
+          probability,
+        });
       }
     }
     const isKnown = analyses[0]?.analysedBy === 'lexicon';
-    const frequency = this.engine.transliterator.frequency(arabic, dialect);
-    return { arabic, key, senses, bareKeys: isKnown ? [] : withoutClitics(key), isKnown, frequency };
+    const mayBeVerb = analyses.some(({ pos, lemma }) => pos === 'VERB' && arabicKey(lemma) === key);
+    const frequencies = arabic.split(' ').map((part) => this.engine.transliterator.frequency(part, dialect));
+    const frequency = Math.min(...frequencies) * (frequencies.length > 1 ? WRITTEN_AS_ONE : 1);
+    return {
+      arabic,
+      key,
+      senses,
+      bareKeys: isKnown ? [] : withoutClitics(key),
+      isKnown,
+      mayBeVerb,
+      frequency,
+      dialect,
+      inOtherDialect,
+    };
   }
 }
 
@@ -124,11 +148,6 @@ function withoutClitics(key: string): string[] {
   const stems = hosts.map((host) => host.replace(ENCLITICS, ''));
   const feminines = stems.map((stem) => stem.replace(/ت$/, 'ه'));
   return [...new Set([...hosts, ...stems, ...feminines])].slice(1);
-}
-
-/** A dialect that spells by the other convention: 9 is ق in the Maghreb and ص in the east. */
-export function otherConvention(dialect: Dialect): Dialect {
-  return isMaghrebi(dialect) ? 'lev' : 'tn';
 }
 
 /** The probability of one of a reading's senses. */

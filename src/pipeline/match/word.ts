@@ -13,12 +13,19 @@ export interface Word extends Place {
   readings: readonly Reading[];
   /** How sure it is that the characters stand for this spelling: 1 if they are just that. */
   certainty: number;
-  /** The chance that it is an Arabic word that the transliterator does not know, or knows too little. */
-  novelty: number;
+  /** How far to trust that it is Arabizi, when its letters fit an Arabic keyword; 0 not to ask. */
+  soundWeight: number;
+  /** The readings that such a keyword must outweigh, if they are not its own. */
+  rivals?: readonly Reading[];
   /** Has `*` for each hidden letter. */
   isMasked?: boolean;
   /** Part of a link, where only wildcards match. */
   isInLink?: boolean;
+}
+
+/** A word that matches by its spelling alone. */
+export function spelledWord({ start, end, from, to }: Place, spelling: string, certainty: number): Word {
+  return { start, end, from, to, spelling, certainty, readings: [], soundWeight: 0 };
 }
 
 const ARTICLES = new Set(['el', 'al', 'il', 'l', 'ال']);
