@@ -22,7 +22,7 @@ export class AffixTrie {
     const children = new Uint16Array((keys.length + 1) * LETTERS);
     const keyOfNode = new Uint16Array(keys.length + 1);
     let nodes = 1;
-    for (const [key, affix] of keys.split(' ').slice(0, -1).entries()) {
+    for (const [key, affix] of keys.split('\n').slice(0, -1).entries()) {
       let node = 0;
       for (let depth = 0; depth < affix.length; depth++) {
         const edge = node * LETTERS + this.#letterAt(affix, depth);

@@ -1,9 +1,10 @@
 import { BoundedCache } from '../bounded-cache.ts';
 import type { Dialect } from '../dialect.ts';
+import { foldArabic } from '../text/fold-arabic.ts';
 import { type Choices, chooseInContext, withTags } from './context.ts';
 import type { MorphologyModel } from './model.ts';
 import { type Reading, wordClass } from './reading.ts';
-import { WrittenWord } from './spelling.ts';
+import { bareLetters, WrittenWord } from './spelling.ts';
 import { LONGEST_WORD } from './splitter.ts';
 import { WordReader } from './word-reader.ts';
 
@@ -61,18 +62,25 @@ export class Analyser {
   #read(arabic: string, dialect: Dialect): readonly Reading[] {
     const word = new WrittenWord(arabic);
     const readings = this.#reader.read(word, dialect);
-    if (readings.length > 0 && readings[0].analysedBy === 'lexicon') return readings;
-    const parts = arabic.split(' ').filter((part) => part !== '');
-    if (parts.length > 1 && word.folded.length <= LONGEST_WORD) {
-      return joinPhrase(parts.map((part) => this.readings(part, dialect)));
-    }
-    return readings.length > 0 ? readings : [unanalysed(word)];
+    const parts = word.folded.length <= LONGEST_WORD && arabic.includes(' ') ? arabic.trim().split(/ +/) : [];
+    if (parts.length < 2) return readings.length > 0 ? readings : [unanalysed(word)];
+    const whole = readings.filter((reading) => spansPhrase(reading, parts));
+    return whole[0]?.probability > 0.2 ? whole : joinPhrase(parts.map((part) => this.readings(part, dialect)));
   }
 }
 
 interface CachedWord extends Choices<Reading> {
   dialect: Dialect;
   next: CachedWord | undefined;
+}
+
+/** Whether the spaces fall where this reading of the joined letters has clitics: ما نحبوش, قال لي, ان شاء الله. */
+function spansPhrase({ segments, analysedBy }: Reading, parts: readonly string[]): boolean {
+  if (segments.some((segment) => segment.includes(' '))) return true;
+  const [first, last] = [bareLetters(parts[0]), bareLetters(parts[parts.length - 1])];
+  const startsApart = foldArabic(segments[0]) === foldArabic(first);
+  const endsApart = (last === 'ش' || last[0] === 'ل') && segments.includes(last[0], 1);
+  return (analysedBy !== 'stemmer' || first === 'ما') && (startsApart || endsApart);
 }
 
 /** One Latin word may be several Arabic ones (`yarabi`): the first that is no function word speaks for them. */

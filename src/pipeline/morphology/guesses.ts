@@ -6,15 +6,17 @@ import type { WrittenWord } from './spelling.ts';
 import type { StemSource } from './splitter.ts';
 
 /** The share of running words that are a known root in a pattern where no dictionary lists it. */
-const DERIVED_SHARE = 0.004;
+const DERIVED_SHARE = 0.003;
 
 /** The share of running words whose stem nothing knows, by what the stem turns out to be. */
 const UNKNOWN_STEMS = (
   [
-    ['noun', 'NOUN', '', 0.012],
-    ['feminine', 'NOUN', 'ة', 0.002],
-    ['perfective', 'VERB', '', 0.0004],
-    ['imperfective', 'VERB', '', 0.001],
+    ['noun', 'NOUN', '', 0.004],
+    ['feminine', 'NOUN', 'ة', 0.0005],
+    ['perfective', 'VERB', '', 0.0002],
+    ['imperfective', 'VERB', '', 0.0008],
+    ['perfectiveWeak', 'VERB', 'ى', 0.00005],
+    ['imperfectiveInI', 'VERB', 'ى', 0.0001],
   ] satisfies [StemCategory, string, string, number][]
 ).map(([category, pos, ending, share]) => ({ category: STEM_CATEGORIES.indexOf(category), pos, ending, share }));
 

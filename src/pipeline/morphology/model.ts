@@ -42,7 +42,7 @@ export type Tag = (typeof TAGS)[number];
 
 /** Rows grouped under folded keys. */
 export interface KeyedRows {
-  /** Each key followed by a space. */
+  /** Packed by `packWords`, as are the other long strings here. */
   keys: string;
   rowCounts: Uint8Array;
   /** Packed as in features.ts. */
@@ -75,7 +75,7 @@ export const STEM_COLUMNS: number = DIALECTS.length + 1;
 
 /** Whole words as the labelled messages analyse them. */
 export interface AttestedRows extends KeyedRows {
-  /** Each row's segments joined by `+`, then a space. */
+  /** Each row's segments, joined by `+`. */
   segments: string;
   stemSegment: Uint8Array;
   lexeme: Uint32Array;
@@ -92,7 +92,6 @@ export interface Compatibility {
 }
 
 export interface LexemeRows {
-  /** Each lemma followed by a space. */
   lemmas: string;
   tag: Uint8Array;
   /** In `roots`, counted from 1; 0 for none. */
@@ -101,8 +100,8 @@ export interface LexemeRows {
   pattern: Uint16Array;
   /** 1 where no dictionary lists the word and training derived it from a root and a pattern. */
   derived: Uint8Array;
-  /** The common key of lemmas that dialects cite differently, by folded lemma. */
-  sharedKeys: Record<string, string>;
+  /** By row, the lemmas that Tunisian spells its own way: خذى for أخذ. */
+  tunisianLemmas: Record<number, string>;
 }
 
 /** In each template the digits 1 to 4 stand for the root's strong letters; weak ones are spelled out. */
@@ -118,7 +117,6 @@ export interface Pattern {
 }
 
 export interface RootRows {
-  /** Each root followed by a space. */
   keys: string;
   costs: Uint8Array;
 }

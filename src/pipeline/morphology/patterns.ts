@@ -4,6 +4,8 @@ import { WordIndex } from './word-list.ts';
 const FIRST_DIGIT = 0x31;
 const LAST_DIGIT = 0x34;
 const NO_RADICAL = 0;
+const GAF = 0x6a8;
+const QAF = 0x642;
 
 /** Puts radicals where a template has digits: م12و3 and كتب give مكتوب. */
 export function fillTemplate(template: string, radicals: string): string {
@@ -72,7 +74,9 @@ export class PatternMatcher {
     radicals[0] = radicals[1] = radicals[2] = radicals[3] = NO_RADICAL;
     for (let index = 0; index < template.length; index++) {
       const expected = template.charCodeAt(index);
-      const letter = folded.charCodeAt(start + index);
+      const typed = folded.charCodeAt(start + index);
+      // Dictionaries write ق in the roots of words that are said with g.
+      const letter = typed === GAF ? QAF : typed;
       if (expected > LAST_DIGIT) {
         if (letter !== expected) return false;
       } else if (radicals[expected - FIRST_DIGIT] === NO_RADICAL) radicals[expected - FIRST_DIGIT] = letter;

@@ -7,6 +7,14 @@ export interface Reading extends Morphology {
   probability: number;
 }
 
+export function isSameReading(first: Reading, second: Reading): boolean {
+  return (
+    first.lexeme === second.lexeme &&
+    first.segments.length === second.segments.length &&
+    wordClass(first.pos) === wordClass(second.pos)
+  );
+}
+
 export function wordClass(pos: string): 'verb' | 'nominal' | 'function' {
   if (pos === 'VERB') return 'verb';
   return pos === 'NOUN' || pos === 'ADJ' || pos === 'PROPN' || pos === 'NUM' ? 'nominal' : 'function';

@@ -22,6 +22,23 @@ function endingFlag(letters: string): number {
   return letters.endsWith('ة') ? ENDS_IN_TA_MARBUTA : letters.endsWith('ى') ? ENDS_IN_ALEF_MAQSURA : 0;
 }
 
+const NATIVE_LETTERS: Record<string, string> = { پ: 'ب', ڥ: 'ف', ڤ: 'ف', چ: 'ج' };
+
+/** Other spellings of a word that the lexicon lacks, each with the chance that a writer turns it into this one. */
+export function respellings(letters: string): [letters: string, chance: number][] {
+  const plain = letters
+    .replace(/[پڥڤچ]/g, (letter) => NATIVE_LETTERS[letter])
+    .replace(/([اوي])\1+/g, '$1')
+    .replace(/(.)\1+$/, '$1');
+  if (plain !== letters) return [[plain, 0.2]];
+  const shorter: [string, number][] = [];
+  // Writing by ear makes a short vowel long: تيليفون for تليفون.
+  for (let index = 1; letters.length > 4 && letters.length < 12 && index < letters.length - 1; index++) {
+    if ('اوي'.includes(letters[index])) shorter.push([letters.slice(0, index) + letters.slice(index + 1), 0.0003]);
+  }
+  return shorter;
+}
+
 /** A word as typed, to weigh against the spellings that its analyses expect. */
 export class WrittenWord {
   readonly letters: string;
@@ -43,7 +60,7 @@ export class WrittenWord {
   /** How likely a word that should end as `flags` say is to be typed with this last letter. */
   endingFit(flags: number): number {
     if ((flags & ENDING) === this.#ending) return 1;
-    if (this.#ending === 0) return 0.3;
+    if (this.#ending === 0) return 0.2;
     return this.#ending === ENDS_IN_TA_MARBUTA ? 0.01 : 0.1;
   }
 

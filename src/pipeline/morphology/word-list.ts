@@ -1,6 +1,10 @@
-const SPACE = 0x20;
+const NEWLINE = 0x0a;
 
-/** Many words held in one string, each followed by a space, so that loading allocates nothing for each. */
+export function packWords(words: Iterable<string>): string {
+  return Array.from(words, (word) => `${word}\n`).join('');
+}
+
+/** Many words held in one string, by `packWords`, so that loading allocates nothing for each. */
 export class WordList {
   readonly size: number;
   protected readonly text: string;
@@ -8,10 +12,10 @@ export class WordList {
 
   constructor(text: string) {
     let size = 0;
-    for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) === SPACE) size++;
+    for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) === NEWLINE) size++;
     const starts = new Uint32Array(size + 1);
     for (let index = 0, word = 0; index < text.length; index++) {
-      if (text.charCodeAt(index) === SPACE) starts[++word] = index + 1;
+      if (text.charCodeAt(index) === NEWLINE) starts[++word] = index + 1;
     }
     this.size = size;
     this.text = text;

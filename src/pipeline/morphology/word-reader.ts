@@ -5,23 +5,30 @@ import { chanceOfLetters, factsOfGuess, type Guess, guessStems } from './guesses
 import { type LexemeFacts, Lexemes } from './lexemes.ts';
 import { type MorphologyModel, PROBABILITY_OF_COST, STEM_CATEGORIES, STEM_COLUMNS } from './model.ts';
 import { PatternMatcher } from './patterns.ts';
-import type { Reading } from './reading.ts';
-import type { WrittenWord } from './spelling.ts';
+import { isSameReading, type Reading } from './reading.ts';
+import { respellings, WrittenWord } from './spelling.ts';
 import { Splitter } from './splitter.ts';
 import { stemByRules } from './stemmer.ts';
 
 /** How far each dialect trusts the stem counts of the labelled Tunisian messages. */
 const LABELLED_SHARE: Partial<Record<Dialect, number>> = { tn: 0.6, dz: 0.15, ma: 0.05 };
-const LEAST_LABELLED_SHARE = 0.002;
+const LEAST_LABELLED_SHARE = 0.01;
 
 const MOST_READINGS = 6;
 const LEAST_PROBABILITY = 0.004;
+/** A split this much lighter than those before it cannot reach the list of readings. */
+const NEGLIGIBLE = 0.0005;
+/** Weights learned without labels are too sure of themselves, so they are raised to this power. */
+const CAUTION = 0.7;
+const PARTICLE = STEM_CATEGORIES.indexOf('particle');
 const BOUND_HOST = STEM_CATEGORIES.indexOf('boundHost');
 
 /** Splits that differ only in their features, with the likeliest standing for them all. */
 interface Parse {
   weight: number;
   bestWeight: number;
+  /** As typed, or respelled. */
+  word: WrittenWord;
   /** A lexeme's row, or the guess. */
   source: number | Guess;
   stem: number;
@@ -65,15 +72,36 @@ export class WordReader {
   /** Likeliest first. Empty only for a word with no letters or too many. */
   read(word: WrittenWord, dialect: Dialect): Reading[] {
     const parses: Parse[] = [];
-    let total = this.#parseByLexicon(word, dialect, parses);
-    if (total < doubtfulBelow(word.folded.length)) total += this.#parseByGuessing(word, dialect, parses);
-    const readings: Reading[] = [];
-    for (const parse of likeliest(parses, total)) readings.push(this.#reading(word, parse, parse.weight / total));
-    if (dialect !== 'tn') return readings;
-    this.#attested.update(word, readings);
+    const known = this.#parseByLexicon(word, dialect, 1, parses);
+    if (known < doubtfulBelow(word.folded.length)) {
+      for (const [letters, share] of known === 0 ? respellings(word.letters) : []) {
+        this.#parseByLexicon(new WrittenWord(letters), dialect, share, parses);
+      }
+      this.#parseByGuessing(word, dialect, parses);
+    }
+    const readings = this.#readings(parses, dialect);
+    this.#attested.update(word, dialect, readings);
     readings.sort((a, b) => b.probability - a.probability);
-    while (readings.length > 1 && readings[readings.length - 1].probability < LEAST_PROBABILITY) readings.pop();
-    return readings.length > MOST_READINGS ? readings.slice(0, MOST_READINGS) : readings;
+    let kept = Math.min(readings.length, MOST_READINGS);
+    while (kept > 1 && readings[kept - 1].probability < LEAST_PROBABILITY) kept--;
+    return readings.slice(0, kept);
+  }
+
+  #readings(parses: Parse[], dialect: Dialect): Reading[] {
+    let total = 0;
+    for (const parse of parses) {
+      parse.weight **= CAUTION;
+      total += parse.weight;
+    }
+    const readings: Reading[] = [];
+    for (const parse of parses.sort((a, b) => b.weight - a.weight)) {
+      if (parse.weight < total * LEAST_PROBABILITY || readings.length === MOST_READINGS) break;
+      const reading = this.#reading(parse, dialect, parse.weight / total);
+      const same = readings.find((other) => isSameReading(other, reading) && other.root === reading.root);
+      if (same) same.probability += reading.probability;
+      else readings.push(reading);
+    }
+    return readings;
   }
 
   #affixes(split: number, column: number): number {
@@ -86,26 +114,30 @@ export class WordReader {
     );
   }
 
-  #parseByLexicon(word: WrittenWord, dialect: Dialect, parses: Parse[]): number {
+  #parseByLexicon(word: WrittenWord, dialect: Dialect, share: number, parses: Parse[]): number {
     const column = DIALECTS.indexOf(dialect);
-    const labelledShare = LABELLED_SHARE[dialect] ?? LEAST_LABELLED_SHARE;
-    const { costs, spelling, lexeme } = this.#model.stems;
+    const contentShare = LABELLED_SHARE[dialect] ?? LEAST_LABELLED_SHARE;
+    // Function words are where dialects differ most.
+    const functionShare = dialect === 'tn' ? contentShare : contentShare / 30;
+    const { costs, spelling, lexeme, category } = this.#model.stems;
     const splitter = this.#splitter;
     splitter.split(word.folded);
     let total = 0;
     for (let split = 0; split < splitter.count; split++) {
       const stem = splitter.stem[split];
+      const labelledShare = category[stem] >= PARTICLE ? functionShare : contentShare;
       const frequency =
         (1 - labelledShare) * PROBABILITY_OF_COST[costs[stem * STEM_COLUMNS + column]] +
         labelledShare * PROBABILITY_OF_COST[costs[(stem + 1) * STEM_COLUMNS - 1]];
-      const weight = frequency * this.#affixes(split, column) * splitter.spellingFit(split, word, spelling[stem]);
-      if (weight > total * NEGLIGIBLE) this.#record(parses, split, lexeme[stem], weight);
+      const weight =
+        share * frequency * this.#affixes(split, column) * splitter.spellingFit(split, word, spelling[stem]);
+      if (weight > total * NEGLIGIBLE) this.#record(parses, word, split, lexeme[stem], weight);
       total += weight;
     }
     return total;
   }
 
-  #parseByGuessing(word: WrittenWord, dialect: Dialect, parses: Parse[]): number {
+  #parseByGuessing(word: WrittenWord, dialect: Dialect, parses: Parse[]): void {
     const column = DIALECTS.indexOf(dialect);
     const splitter = this.#splitter;
     const guesses: Guess[] = [];
@@ -114,13 +146,12 @@ export class WordReader {
     for (let split = 0; split < splitter.count; split++) {
       const guess = guesses[splitter.stem[split]];
       const weight = guess.probability * this.#affixes(split, column) * splitter.spellingFit(split, word);
-      if (weight > total * NEGLIGIBLE) this.#record(parses, split, guess, weight);
+      if (weight > total * NEGLIGIBLE) this.#record(parses, word, split, guess, weight);
       total += weight;
     }
-    return total;
   }
 
-  #record(parses: Parse[], split: number, source: number | Guess, weight: number): void {
+  #record(parses: Parse[], word: WrittenWord, split: number, source: number | Guess, weight: number): void {
     const { prefixes, suffixes } = this.#model;
     const splitter = this.#splitter;
     const prefix = splitter.prefix[split];
@@ -141,6 +172,7 @@ export class WordReader {
     parses[index] = {
       weight: weight + (known?.weight ?? 0),
       bestWeight: weight,
+      word,
       source,
       stem: splitter.stem[split],
       prefix,
@@ -150,11 +182,13 @@ export class WordReader {
     };
   }
 
-  #reading(word: WrittenWord, parse: Parse, probability: number): Reading {
+  #reading(parse: Parse, dialect: Dialect, probability: number): Reading {
     const { prefixes, stems, suffixes, labels } = this.#model;
-    const { source, prefix, suffix } = parse;
+    const { word, source, prefix, suffix } = parse;
     const isListed = typeof source === 'number';
-    const facts: LexemeFacts = isListed ? this.#lexemes.facts(source) : factsOfGuess(source, word, this.#patterns);
+    const facts: LexemeFacts = isListed
+      ? this.#lexemes.facts(source, dialect)
+      : factsOfGuess(source, word, this.#patterns);
     const isBound = isListed && stems.category[parse.stem] === BOUND_HOST;
     const stem = isBound ? facts.lemma : word.letters.slice(parse.start, parse.end);
     const ending = labels[suffixes.inflection[suffix]];
@@ -165,7 +199,7 @@ export class WordReader {
       segments: [...this.#clitics[prefixes.clitics[prefix]], inflected, ...this.#clitics[suffixes.clitics[suffix]]],
       stem: facts.analysedBy === 'stemmer' ? stemByRules(word.folded) : stem,
       lemma: facts.lemma,
-      lexeme: isListed ? facts.lexeme : this.#lexemes.keyOf(facts.lexeme),
+      lexeme: facts.lexeme,
       root: facts.root,
       pattern: (isListed && labels[stems.pattern[parse.stem]]) || facts.pattern,
       pos: facts.pos,
@@ -176,17 +210,9 @@ export class WordReader {
   }
 }
 
-/** A split this much lighter than those before it cannot reach the list of readings. */
-const NEGLIGIBLE = 0.0005;
-
 /** A word that the lexicon explains better than this leaves guesses no chance, so none are made. */
 function doubtfulBelow(length: number): number {
   return length < 2
     ? Number.MIN_VALUE
     : 0.05 * chanceOfLetters(Math.min(length, 31) >> 1) * 3 ** -Math.max(0, length - 3);
-}
-
-function likeliest(parses: Parse[], total: number): Parse[] {
-  const kept = parses.filter(({ weight }) => weight >= total * LEAST_PROBABILITY);
-  return kept.sort((a, b) => b.weight - a.weight).slice(0, MOST_READINGS);
 }

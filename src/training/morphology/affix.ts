@@ -40,8 +40,8 @@ export class Affix {
     this.category = { stems };
   }
 
-  withClitic(context: string, morph: Morph, category: Partial<AffixCategory> = {}): Affix {
-    const next = this.#extended(context, morph, category, 1);
+  withClitic(context: string, morph: Morph, category: Partial<AffixCategory> = {}, atMost = 1): Affix {
+    const next = this.#extended(context, morph, category, atMost);
     if (morph.cited !== '') next.clitics = [...this.clitics, morph.cited];
     return next;
   }

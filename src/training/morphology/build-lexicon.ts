@@ -20,12 +20,28 @@ export function buildLexicon(corpus: Corpus): { lexicon: Lexicon; roots: RootFin
   addRootedVerbs(lexicon, rootedWords);
   replaceIrregularVerbs(lexicon);
   for (const lexeme of lexicon.lexemes) {
+    if (isMisfiled(lexicon, lexeme)) lexicon.remove(lexeme);
     const listedRoot = rootedWords.get(foldArabic(lexeme.lemma));
     const isSpoken = listedRoot !== undefined && foldRoot(listedRoot) === foldRoot(lexeme.root ?? '');
-    if (isSpoken && lexeme.origin === 'dictionary' && lexeme.tag !== 'PROPN') lexeme.origin = 'spoken';
+    if (isSpoken && lexeme.origin === 'dictionary' && lexeme.tag !== 'PROPN') lexeme.origin = 'regional';
   }
   for (const lexeme of lexicon.lexemes) addProposedStems(lexicon, lexeme);
   return { lexicon, roots };
+}
+
+/** The paradigms give some function words and inflected forms as nouns, and the dictionary common words as names. */
+function isMisfiled(lexicon: Lexicon, { lemma, tag, root, listed, origin }: Lexeme): boolean {
+  if (listed.includes(true) || root) return false;
+  const homographs = lexicon.homographs(lemma);
+  if (tag === 'PROPN') return homographs.some((other) => other.lemma === lemma && other.root && other.tag !== 'VERB');
+  if (homographs.some((other) => classOf(other.tag) === 'function')) return true;
+  const bare = lemma.replace(/^(ال|ي)|(ات|ين|ها|ك)$/g, '');
+  return (
+    origin === 'spoken' &&
+    bare !== lemma &&
+    bare.length > 2 &&
+    [bare, `${bare}ة`].some((form) => lexicon.homographs(form).some((other) => other.root))
+  );
 }
 
 /** Maknuune tags nothing, but it lists a verb's imperfective beside it. */
@@ -60,5 +76,10 @@ export function addProposedStems(lexicon: Lexicon, lexeme: Lexeme): void {
   }
   if (classOf(tag) === 'function') return;
   const respelled = respelledStems(lexeme.stems);
-  addStems(lexeme, origin === 'dictionary' ? respelled.map((stem) => ({ ...stem, tentative: true })) : respelled);
+  addStems(
+    lexeme,
+    origin === 'dictionary' || origin === 'regional'
+      ? respelled.map((stem) => ({ ...stem, tentative: true }))
+      : respelled,
+  );
 }

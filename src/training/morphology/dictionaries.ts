@@ -2,7 +2,7 @@ import type { Tag } from '../../pipeline/morphology/model.ts';
 import { bareLetters } from '../../pipeline/morphology/spelling.ts';
 import { foldArabic } from '../../pipeline/text/fold-arabic.ts';
 import type { Corpus } from '../corpus.ts';
-import { addStems, classOf, type Lexeme, type Lexicon, type Origin } from './lexicon.ts';
+import { addStems, classOf, type Lexeme, type Lexicon, type Origin, type Stem } from './lexicon.ts';
 import { nounStems, pluralStems } from './noun-stems.ts';
 import type { RootFinder } from './root-finder.ts';
 import { locateRadicals } from './templates.ts';
@@ -29,11 +29,17 @@ export function plainLemma(written: string): string {
   return /^[\u0621-\u06d3]+$/.test(letters) ? letters : '';
 }
 
+export function regularStems(
+  { lemma, root, tag }: Pick<Lexeme, 'lemma' | 'root' | 'tag'>,
+  isGendered: boolean,
+  vowels?: Vowels,
+): Stem[] {
+  if (tag === 'VERB') return verbStems(lemma, root, vowels);
+  return tag === 'PROPN' ? [{ letters: lemma, category: 'name', share: 1 }] : nounStems(lemma, root, isGendered);
+}
+
 export function addRegularStems(lexeme: Lexeme, isGendered: boolean, vowels?: Vowels): void {
-  const { lemma, root, tag } = lexeme;
-  if (tag === 'VERB') addStems(lexeme, verbStems(lemma, root, vowels));
-  else if (tag === 'PROPN') addStems(lexeme, [{ letters: lemma, category: 'name', share: 1 }]);
-  else addStems(lexeme, nounStems(lemma, root, isGendered));
+  addStems(lexeme, regularStems(lexeme, isGendered, vowels));
   if (lexeme.stems.some(({ category }) => category === 'gendered')) {
     lexeme.stems = lexeme.stems.filter(({ category }) => category !== 'noun');
   }
@@ -47,7 +53,10 @@ export function readMsaDictionary(corpus: Corpus, lexicon: Lexicon): void {
     const tag = row.pos === 'verb' && lemma.endsWith('ة') ? 'NOUN' : MSA_TAGS[row.pos];
     if (!tag || lemma.length < 2) continue;
     const root = tag === 'PROPN' || !/^[\u0621-\u064a]{3,5}$/.test(row.root) ? undefined : row.root;
-    const lexeme = lexicon.find(lemma, classOf(tag), root ?? '')[0] ?? lexicon.add(lemma, tag, root, 'dictionary');
+    const known = lexicon
+      .find(lemma, classOf(tag), root ?? '')
+      .find((other) => tag === 'VERB' || other.lemma === lemma);
+    const lexeme = known ?? lexicon.add(lemma, tag, root, 'dictionary');
     addRegularStems(lexeme, tag === 'ADJ', [...marks].map((mark) => VOWEL_OF_MARK[mark] ?? '').join(''));
   }
 }
@@ -55,7 +64,7 @@ export function readMsaDictionary(corpus: Corpus, lexicon: Lexicon): void {
 /** The lexemes that a dialect's lemma names: known ones, under its own spelling or the standard one, or a new one. */
 export function resolveLemma(lexicon: Lexicon, roots: RootFinder, lemma: string, tag: Tag, origin: Origin): Lexeme[] {
   for (const spelling of [lemma, ...standardSpellings(lemma, tag === 'VERB')]) {
-    const known = lexicon.find(lexicon.keyOf(spelling), classOf(tag));
+    const known = lexicon.find(spelling, classOf(tag));
     // سال and سأل fold alike.
     const exact = known.filter((lexeme) => lexeme.lemma === spelling);
     if (known.length > 0) return exact.length > 0 ? exact : known;
@@ -87,16 +96,15 @@ export function readInflections(corpus: Corpus, lexicon: Lexicon, roots: RootFin
 
 function learnVowel(lexeme: Lexeme, imperfective: string): void {
   const vowel = VOWEL_OF_LETTER[imperfective.at(/[اىي]$/.test(lexeme.lemma) ? -1 : -2) ?? ''];
-  const isIrregular = lexeme.listed.every(Boolean) && lexeme.lemma.includes('ء');
-  if (vowel && !isIrregular) addStems(lexeme, verbStems(lexeme.lemma, lexeme.root, vowel));
+  if (vowel && lexeme.lemma.length === 3) addStems(lexeme, verbStems(lexeme.lemma, lexeme.root, vowel));
 }
 
 function learnNominalForm(lexeme: Lexeme, lemma: string, form: string, features: readonly string[]): void {
-  if (features.includes('PL') && isBrokenPlural(lexeme, lemma, form)) addStems(lexeme, pluralStems(form, 0.25));
+  if (features.includes('PL') && isIrregularForm(lexeme, lemma, form)) addStems(lexeme, pluralStems(form, 0.25));
   if (features[0] === 'ADJ' && lexeme.tag === 'NOUN' && form === `${lemma}ة`) addRegularStems(lexeme, true);
 }
 
-export function isBrokenPlural({ root }: Lexeme, lemma: string, form: string): boolean {
+export function isIrregularForm({ root }: Lexeme, lemma: string, form: string): boolean {
   const singular = foldArabic(lemma).replace(/ه$/, '');
   const folded = foldArabic(form);
   const isSound = folded.startsWith(singular) && /^(ه|ي?ن|ي?ين|ون|ات|تين|ا)?$/.test(folded.slice(singular.length));

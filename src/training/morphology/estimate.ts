@@ -3,7 +3,7 @@ import { chanceOfLetters } from '../../pipeline/morphology/guesses.ts';
 import { Splitter } from '../../pipeline/morphology/splitter.ts';
 import type { Affix } from './affix.ts';
 import { Lattice, type Weights } from './lattice.ts';
-import { classOf, type Lexeme } from './lexicon.ts';
+import { classOf, type Lexeme, type Origin } from './lexicon.ts';
 import type { AffixTables, StemTable } from './tables.ts';
 
 export type WordCounts = Record<Dialect, ReadonlyMap<string, number>>;
@@ -19,20 +19,26 @@ export interface Estimate {
 }
 
 /** Rounds in which a lexeme's stems keep their expected shares, so that its clear forms decide its unclear ones. */
-const TIED_ROUNDS = 2;
+const TIED_ROUNDS = 4;
 const TIED_SHARE = 0.25;
+/**
+ * Until the last round, counts are raised to this power, so that a lexeme is known by how many of its forms occur.
+ * With true counts, the rare adjective قلبي would grow to explain how often people write "my heart".
+ */
+const DAMPING = 0.4;
+const LAST_DAMPING = 0.9;
 /** The share of running words that the lexicon is not expected to know. */
-const UNKNOWN_SHARE = 0.012;
+const UNKNOWN_SHARE = 0.005;
 /** The share of every dialect's probability that is spread by the priors, so that no word has none. */
-const PRIOR_SHARE = 0.01;
+const PRIOR_SHARE = 0.02;
 
 /** Learns how often each stem and affix occurs in each dialect from word counts alone, by expectation maximisation. */
 export function estimate(affixes: AffixTables, table: StemTable, texts: WordCounts, rounds: number): Estimate {
   const splitter = new Splitter({ ...affixes.tables, stems: table.rows });
   const lattices = DIALECTS.map((dialect) => {
     const lattice = new Lattice(splitter, table);
-    const isUnlabelled = (split: number): boolean => !table.stems[splitter.stem[split]].labelledOnly;
-    for (const [word, count] of texts[dialect]) lattice.add(word, count, isUnlabelled);
+    const favour = favourListedWords(splitter, table, DIALECTS.indexOf(dialect));
+    for (const [word, count] of texts[dialect]) lattice.add(word, count, favour);
     return lattice;
   });
   const priors = DIALECTS.map((_, column) => stemPriors(table, column));
@@ -43,14 +49,20 @@ export function estimate(affixes: AffixTables, table: StemTable, texts: WordCoun
   let weights = priors.map((stems, column) => ({ stems, ...affixWeights(affixes, column, noCounts) }));
   let counts: ReturnType<Lattice['expect']>[] = [];
   for (let round = 0; round < rounds; round++) {
-    counts = lattices.map((lattice, column) =>
-      lattice.expect(weights[column], (length) => UNKNOWN_SHARE * chanceOfLetters(length)),
-    );
     const isLast = round === rounds - 1;
-    const own = counts.map(({ stems }) => normalised(tied(table, stems, round < TIED_ROUNDS ? 1 : TIED_SHARE)));
+    counts = lattices.map((lattice, column) =>
+      lattice.expect(
+        weights[column],
+        isLast ? LAST_DAMPING : DAMPING,
+        (length) => UNKNOWN_SHARE * chanceOfLetters(length),
+      ),
+    );
+    const own = counts.map(({ stems }) =>
+      normalised(tied(table, stems, round < TIED_ROUNDS && !isLast ? 1 : TIED_SHARE)),
+    );
     weights = DIALECTS.map((dialect, column) => {
       const stems = smoothed(dialect, own, priors[column], texts);
-      if (!isLast) distrust(table, stems, column);
+      if (!isLast) applyTrust(table, stems, column);
       return { stems, ...affixWeights(affixes, column, counts[column]) };
     });
   }
@@ -58,16 +70,51 @@ export function estimate(affixes: AffixTables, table: StemTable, texts: WordCoun
   return { weights, lattices, explained: counts.map(({ explained }) => explained), evidence };
 }
 
+/** Where a word is a listed one with a short clitic (وهي, عيني), little of its count goes to rare homographs. */
+function favourListedWords(
+  splitter: Splitter,
+  { lexemes, stems, rows }: StemTable,
+  column: number,
+): (split: number, length: number) => number {
+  const lexemeOf = (split: number): Lexeme => lexemes[rows.lexeme[splitter.stem[split]]];
+  let listed: Lexeme | undefined;
+  return (split, length) => {
+    if (split === 0) {
+      listed = undefined;
+      for (let other = 0; other < splitter.count; other++) {
+        const isPlain = stems[splitter.stem[other]].share >= 0.3 && splitter.start[other] <= 1;
+        const isLong = splitter.end[other] - splitter.start[other] >= (isFunctionWord(lexemeOf(other)) ? 2 : 3);
+        if (isPlain && isLong && lexemeOf(other).listed[column] && length - splitter.end[other] <= 1)
+          listed = lexemeOf(other);
+      }
+    }
+    if (stems[splitter.stem[split]].labelledOnly) return 0;
+    return listed && lexemeOf(split).origin !== 'spoken' ? 0.1 : 1;
+  };
+}
+
 const isFunctionWord = ({ tag, stems }: Lexeme): boolean =>
   classOf(tag) === 'function' || /particle|[hH]ost/.test(stems[0]?.category ?? '');
 
+/** Verbs whose imperfective is spelled as that of a commoner one: أخرج as خرج, and قوّل as قال. */
+function isOvershadowed({ tag, lemma, root }: Lexeme): boolean {
+  return tag === 'VERB' && ((lemma[0] === 'أ' && root?.[0] !== 'ء') || /^.[وي][^ىاي]$/.test(lemma));
+}
+
+const PRIOR_OF_ORIGIN: Record<Origin, number> = { dictionary: 1, regional: 3, spoken: 10, induced: 1, labelled: 0 };
+const TRUST_OF_ORIGIN: Record<Origin, number> = {
+  dictionary: 0.6,
+  regional: 0.8,
+  spoken: 1,
+  induced: 0.5,
+  labelled: 0,
+};
+const MSA = DIALECTS.indexOf('msa');
+
 function lexemePrior(lexeme: Lexeme, column: number): number {
-  if (isFunctionWord(lexeme)) return lexeme.listed[column] ? 2000 : 3;
-  if (lexeme.listed[column]) return 100;
-  if (lexeme.tag === 'PROPN') return lexeme.origin === 'dictionary' ? 0.3 : 10;
-  // The imperfective of form IV is spelled as that of form I, which the dialects prefer.
-  const isFormFour = lexeme.tag === 'VERB' && lexeme.lemma[0] === 'أ' && lexeme.root?.[0] !== 'ء';
-  return (lexeme.origin === 'spoken' ? 10 : 1) * (isFormFour ? 0.2 : 1);
+  if (isFunctionWord(lexeme)) return lexeme.listed[column] ? 200 : 3;
+  if (lexeme.listed[column]) return 60;
+  return PRIOR_OF_ORIGIN[lexeme.origin] * (lexeme.tag === 'PROPN' || isOvershadowed(lexeme) ? 0.3 : 1);
 }
 
 function stemPriors({ lexemes, stems, rows }: StemTable, column: number): Float64Array {
@@ -79,13 +126,13 @@ function stemPriors({ lexemes, stems, rows }: StemTable, column: number): Float6
   );
 }
 
-/** Left alone, a rare word would take over every form that it shares with a common one. */
-function distrust({ lexemes, rows }: StemTable, weights: Float64Array, column: number): void {
+/** Left alone, a rare word would take over the forms that it shares with a common one. */
+function applyTrust({ lexemes, rows }: StemTable, weights: Float64Array, column: number): void {
   const trust = lexemes.map((lexeme) => {
-    if (lexeme.listed[column]) return 1;
-    if (isFunctionWord(lexeme)) return 0.3;
-    if (lexeme.origin === 'spoken') return 1;
-    return lexeme.tag === 'PROPN' ? 0.4 : 0.55;
+    // A function word has few forms, so damping understates it.
+    if (isFunctionWord(lexeme)) return lexeme.listed[column] ? 8 : lexeme.listed[MSA] ? 2 : 0.4;
+    if (lexeme.listed[column]) return 1.5;
+    return TRUST_OF_ORIGIN[lexeme.origin] * (isOvershadowed(lexeme) ? 0.5 : 1);
   });
   for (let row = 0; row < weights.length; row++) weights[row] *= trust[rows.lexeme[row]];
 }

@@ -8,8 +8,10 @@ import { foldArabic } from '../../pipeline/text/fold-arabic.ts';
 import { addProposedStems } from './build-lexicon.ts';
 import { addRegularStems } from './dictionaries.ts';
 import type { Estimate } from './estimate.ts';
-import type { Lexicon } from './lexicon.ts';
+import { addStems, classOf, type Lexeme, type Lexicon } from './lexicon.ts';
+import { likelyPlurals, pluralStems } from './noun-stems.ts';
 import type { AffixTables, StemTable } from './tables.ts';
+import { standardSpellings } from './variants.ts';
 
 /** A word that the texts may hold and the lexicon lacks. */
 interface Hypothesis {
@@ -31,6 +33,7 @@ const LEAST_FORMS = 2;
 /** Rarer affixes than this are more likely to be letters of the stem. */
 const LEAST_AFFIX_WEIGHT = 2e-4;
 const NOUN = STEM_CATEGORIES.indexOf('noun');
+const NAME = STEM_CATEGORIES.indexOf('name');
 const FEMININE = STEM_CATEGORIES.indexOf('feminine');
 
 /**
@@ -61,7 +64,7 @@ export function induceLexemes(
         splitter.spellingFit(split, word);
       if (weight < LEAST_AFFIX_WEIGHT) continue;
       const proposal = offered[splitter.stem[split]];
-      const key = `${foldArabic(proposal.lemma)} ${proposal.tag === 'VERB'} ${proposal.root}`;
+      const key = `${foldArabic(proposal.lemma)} ${classOf(proposal.tag)} ${proposal.root}`;
       const hypothesis = hypotheses.get(key) ?? { ...proposal, forms: new Map() };
       hypotheses.set(key, hypothesis);
       if (weight > (hypothesis.forms.get(word.folded)?.weight ?? 0)) {
@@ -69,12 +72,34 @@ export function induceLexemes(
       }
     }
   }
+  const added: Lexeme[] = [];
   for (const { lemma, tag, root } of select([...hypotheses.values()])) {
-    if (lexicon.find(lemma, tag === 'VERB' ? 'verb' : 'nominal').length > 0) continue;
-    if (root === undefined && lexicon.find(lemma, 'name').length > 0) continue;
+    const spellings = [lemma, ...standardSpellings(lemma, tag === 'VERB')];
+    if (spellings.some((spelling) => lexicon.find(spelling, classOf(tag)).length > 0)) continue;
+    if (root === undefined && lexicon.homographs(lemma).length > 0) continue;
     const lexeme = lexicon.add(lemma, tag, root, 'induced');
     addRegularStems(lexeme, tag === 'ADJ');
-    addProposedStems(lexicon, lexeme);
+    added.push(lexeme);
+  }
+  for (const lexeme of added) joinPlural(lexicon, lexeme, matcher);
+  for (const lexeme of added) addProposedStems(lexicon, lexeme);
+}
+
+/** Two new nouns that are a singular and its broken plural are one word, and show its root: كرهبة and كراهب. */
+function joinPlural(lexicon: Lexicon, singular: Lexeme, matcher: PatternMatcher): void {
+  if (classOf(singular.tag) !== 'nominal') return;
+  const stem = foldArabic(singular.stems[0].letters);
+  const roots = new Set(singular.root ? [singular.root] : []);
+  if (!singular.root) matcher.match(stem, 0, stem.length, (_row, root) => roots.add(root));
+  for (const root of roots) {
+    for (const [plural, chance] of likelyPlurals(singular.lemma, root)) {
+      const found = lexicon.find(plural, 'nominal').find((other) => other.origin === 'induced' && other !== singular);
+      if (!found || chance < 0.2) continue;
+      lexicon.remove(found);
+      singular.root = root;
+      addStems(singular, pluralStems(plural, 0.25));
+      return;
+    }
   }
 }
 
@@ -83,9 +108,9 @@ function* unanalysedWords({ lattices, explained }: Estimate): Generator<{ word: 
     const { words, counts } = lattices[column];
     const total = counts.reduce((sum, count) => sum + count, 0);
     for (const [index, word] of words.entries()) {
-      const isDoubtful = explained[column][index] < 0.01 * chanceOfLetters(Math.min(word.folded.length, 31)) * 20 ** 2;
+      const isDoubtful = explained[column][index] < 0.1 * chanceOfLetters(Math.min(word.folded.length, 31));
       const isSurprising = explained[column][index] * SURPRISE < counts[index] / total;
-      if (isDoubtful && isSurprising && !/(.)\1\1/.test(word.folded)) yield { word, column };
+      if (isDoubtful && isSurprising && !/(.)\1\1|اا|يي.|وو./.test(word.folded)) yield { word, column };
     }
   }
 }
@@ -103,7 +128,8 @@ function proposeStems(
   matcher.match(word.folded, start, end, (row, root, rootProbability) => {
     const pattern = matcher.patterns[row];
     const isRootKnown = rootProbability > 0;
-    if (!isRootKnown && !/^1234?$/.test(pattern.root)) return;
+    // A loan fits some noun pattern too: conjugating is what only a root does.
+    if (!isRootKnown && (TAGS[pattern.tag] !== 'VERB' || !/^1234?$/.test(pattern.root))) return;
     const prior = PROBABILITY_OF_COST[pattern.cost] * (isRootKnown ? rootProbability : newRootProbability(root));
     offer(pattern.category, {
       lemma: fillTemplate(pattern.lemma, root),
@@ -117,6 +143,7 @@ function proposeStems(
   const loan = { tag: 'NOUN', root: undefined, isRootKnown: false, prior: chanceOfLetters(end - start) * 3 } as const;
   const letters = word.letters.slice(start, end).replace(/^[أإ]/, 'ا');
   offer(NOUN, { ...loan, lemma: letters });
+  offer(NAME, { ...loan, tag: 'PROPN', lemma: letters, prior: loan.prior / 2 });
   offer(FEMININE, { ...loan, lemma: `${letters}ة`, prior: loan.prior / 4 });
 }
 
@@ -128,22 +155,21 @@ function gain({ prior, forms }: Hypothesis): number {
   return total;
 }
 
-function isSupported(hypothesis: Hypothesis, lemmasOfRoots: ReadonlyMap<string, number>): boolean {
-  const { tag, root, isRootKnown, forms } = hypothesis;
-  if (forms.size < LEAST_FORMS) return false;
+function isSupported({ tag, root, isRootKnown, forms }: Hypothesis): boolean {
   const prefixes = [...forms.values()].map(({ prefix }) => prefix);
-  const persons = new Set(prefixes.map((prefix) => /[يتن]$/.exec(prefix)?.[0] ?? '')).size;
-  const hasArticle = prefixes.some((prefix) => /(ال|لل)$/.test(prefix));
-  if (root === undefined) return hasArticle;
-  if (isRootKnown) return tag !== 'VERB' || persons > 1;
-  // A loan fits some pattern too. Conjugating, or giving a second word, is what only a root does.
-  return forms.size >= LEAST_FORMS_OF_NEW_ROOT && (tag === 'VERB' ? persons > 1 : (lemmasOfRoots.get(root) ?? 0) > 1);
+  if (tag === 'VERB') {
+    const persons = new Set(prefixes.map((prefix) => /[يتن]$/.exec(prefix)?.[0] ?? ''));
+    return persons.has('ي') && persons.size > 1 && forms.size >= (isRootKnown ? LEAST_FORMS : LEAST_FORMS_OF_NEW_ROOT);
+  }
+  if (forms.size < LEAST_FORMS) return false;
+  if (tag === 'PROPN') return prefixes.some((prefix) => /[بل]$/.test(prefix));
+  return root !== undefined || prefixes.some((prefix) => /(ال|لل)$/.test(prefix));
 }
 
 /** The best hypothesis takes its words first, so that one word never supports two roots (نڨز and ينڨز). */
 function select(hypotheses: readonly Hypothesis[]): Hypothesis[] {
   const candidates = hypotheses.filter(({ forms }) => forms.size >= LEAST_FORMS);
-  const lemmasOfRoots = countDistinctLemmas(candidates);
+
   const ranked = candidates
     .map((hypothesis) => ({ hypothesis, gain: gain(hypothesis) }))
     .sort((a, b) => b.gain - a.gain);
@@ -151,23 +177,9 @@ function select(hypotheses: readonly Hypothesis[]): Hypothesis[] {
   const selected: Hypothesis[] = [];
   for (const { hypothesis } of ranked) {
     const free = { ...hypothesis, forms: new Map([...hypothesis.forms].filter(([word]) => !taken.has(word))) };
-    if (!isSupported(free, lemmasOfRoots) || gain(free) <= 0) continue;
+    if (!isSupported(free) || gain(free) <= 0) continue;
     for (const word of free.forms.keys()) taken.add(word);
     selected.push(free);
   }
   return selected;
-}
-
-/** For each root, how many of its hypotheses rest on different words (كرهبة and كراهب). */
-function countDistinctLemmas(hypotheses: readonly Hypothesis[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  const seen = new Set<string>();
-  for (const { root, forms } of [...hypotheses].sort((a, b) => b.forms.size - a.forms.size)) {
-    if (root === undefined) continue;
-    const keys = [...forms.keys()].map((word) => `${root} ${word}`);
-    if (keys.filter((key) => !seen.has(key)).length >= LEAST_FORMS_OF_NEW_ROOT)
-      counts.set(root, (counts.get(root) ?? 0) + 1);
-    for (const key of keys) seen.add(key);
-  }
-  return counts;
 }

@@ -21,26 +21,36 @@ export class Lattice {
     this.#table = table;
   }
 
-  /** `accept` narrows the splits to those that a label allows. */
-  add(written: string, count: number, accept: (split: number) => boolean): void {
+  /** `favour` weighs each split by what else is known of the word, and rules it out with 0. */
+  add(written: string, count: number, favour: (split: number, length: number) => number): void {
     const splitter = this.#splitter;
     const word = new WrittenWord(written);
     splitter.split(word.folded);
     for (let split = 0; split < splitter.count; split++) {
-      if (!accept(split)) continue;
+      const favoured = favour(split, word.folded.length);
+      if (favoured === 0) continue;
       const stem = splitter.stem[split];
       this.stems.push(stem);
       this.prefixes.push(splitter.prefix[split]);
       this.suffixes.push(splitter.suffix[split]);
-      this.fits.push(splitter.affinity[split] * splitter.spellingFit(split, word, this.#table.rows.spelling[stem]));
+      this.fits.push(
+        favoured * splitter.affinity[split] * splitter.spellingFit(split, word, this.#table.rows.spelling[stem]),
+      );
     }
     this.words.push(word);
     this.counts.push(count);
     this.firsts.push(this.stems.length);
   }
 
-  /** Shares each word's count among its splits. `unexplained` is the weight of a word's having none of them. */
-  expect(weights: Weights, unexplained: (length: number) => number): Weights & { explained: Float64Array } {
+  /**
+   * Shares each word's count, raised to `power`, among its splits. `unexplained` is the weight of a word's having
+   * none of them.
+   */
+  expect(
+    weights: Weights,
+    power: number,
+    unexplained: (length: number) => number,
+  ): Weights & { explained: Float64Array } {
     const { firsts, stems, prefixes, suffixes, fits } = this;
     const counts = {
       stems: new Float64Array(weights.stems.length),
@@ -55,7 +65,7 @@ export class Lattice {
       for (let split = firsts[word]; split < firsts[word + 1]; split++) total += weightOf(split);
       if (total === 0) continue;
       counts.explained[word] = total;
-      const scale = this.counts[word] / (total + unexplained(this.words[word].folded.length));
+      const scale = this.counts[word] ** power / (total + unexplained(this.words[word].folded.length));
       for (let split = firsts[word]; split < firsts[word + 1]; split++) {
         const count = weightOf(split) * scale;
         counts.stems[stems[split]] += count;

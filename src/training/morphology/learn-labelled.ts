@@ -2,14 +2,15 @@ import { CONTEXT_TAGS, closingTag, openingTag } from '../../pipeline/morphology/
 import { packFeatures, unpackFeatures } from '../../pipeline/morphology/features.ts';
 import { type AttestedRows, TAGS } from '../../pipeline/morphology/model.ts';
 import { Splitter } from '../../pipeline/morphology/splitter.ts';
+import { packWords } from '../../pipeline/morphology/word-list.ts';
 import { foldArabic } from '../../pipeline/text/fold-arabic.ts';
 import { addProposedStems } from './build-lexicon.ts';
-import { addRegularStems, isBrokenPlural, resolveLemma } from './dictionaries.ts';
+import { addRegularStems, isIrregularForm, resolveLemma } from './dictionaries.ts';
 import { normalised, tied } from './estimate.ts';
 import type { LabelledWord } from './labelled-words.ts';
 import { Lattice, type Weights } from './lattice.ts';
 import { addStems, classOf, type Lexeme, type Lexicon, type Stem } from './lexicon.ts';
-import { pluralStems } from './noun-stems.ts';
+import { hasPluralPattern, nounStems, pluralStems } from './noun-stems.ts';
 import type { RootFinder } from './root-finder.ts';
 import { type AffixTables, keyedRows, type StemTable } from './tables.ts';
 
@@ -41,17 +42,25 @@ function lexemesOf(word: LabelledWord, lexicon: Lexicon, roots: RootFinder): Lex
   const isConjugated = tag === 'VERB' && /[PIC]/.test(word.features);
   if (classOf(tag) === 'function' || (tag === 'VERB' && !isConjugated) || lemma.includes(' ')) {
     const lexeme =
-      lexicon.homographs(lemma).find((other) => other.tag === tag && !other.root) ??
+      lexicon.homographs(lemma).find((other) => other.tag === tag && (tag !== 'VERB' || !other.root)) ??
       lexicon.add(lemma, tag, rootOfAdverb(word, lexicon), 'labelled');
     const category = stemSegment < segments.length - 1 ? 'host' : 'particle';
-    if (form.length > 2) addStems(lexeme, labelled([{ letters: form.replaceAll(' ', ''), category, share: 1 }]));
+    if (form.length > 2 && tag !== 'X')
+      addStems(lexeme, labelled([{ letters: form.replaceAll(' ', ''), category, share: 1 }]));
     return [lexeme];
   }
-  const lexemes = resolveLemma(lexicon, roots, lemma, tag, 'labelled').map((lexeme) => citedAs(lemma, lexeme, lexicon));
+  const lexemes = resolveLemma(lexicon, roots, lemma, tag, 'labelled');
   for (const lexeme of lexemes) {
     const stemsBefore = lexeme.stems.length;
     if (lexeme.origin === 'labelled') addProposedStems(lexicon, lexeme);
-    if (classOf(tag) === 'nominal' && isBrokenPlural(lexeme, lemma, form)) addStems(lexeme, pluralStems(form, 0.2));
+    if (classOf(tag) === 'nominal' && isIrregularForm(lexeme, lemma, form)) {
+      // The labels do not mark broken plurals, and file diminutives and participles under other words too.
+      const isPlural = !lexeme.root || hasPluralPattern(form, lexeme.root);
+      addStems(
+        lexeme,
+        isPlural ? pluralStems(form, 0.2) : nounStems(form, undefined, false).map((stem) => ({ ...stem, share: 0.05 })),
+      );
+    }
     if (lexeme.origin === 'labelled' && form === `${lemma}ة`) addRegularStems(lexeme, true);
     const first = lexeme.origin === 'labelled' ? 0 : stemsBefore;
     for (const stem of lexeme.stems.slice(first)) stem.labelledOnly = true;
@@ -62,21 +71,24 @@ function lexemesOf(word: LabelledWord, lexicon: Lexicon, roots: RootFinder): Lex
 /** خير and سلام serve as adverbs and greetings, and are still of their roots. */
 function rootOfAdverb({ lemma, tag }: LabelledWord, lexicon: Lexicon): string | undefined {
   if (tag !== 'ADV' && tag !== 'INTJ') return undefined;
-  return lexicon.find(lemma, 'nominal').find((noun) => noun.origin === 'spoken' && lemma.length > 2)?.root;
+  return lexicon.homographs(lemma).find(({ origin, root }) => root && origin !== 'induced' && lemma.length > 2)?.root;
 }
 
-/** Where Tunisian spells a lemma its own way, it gets a twin that shows that spelling and shares the key. */
-function citedAs(lemma: string, lexeme: Lexeme, lexicon: Lexicon): Lexeme {
-  const folded = foldArabic(lemma);
-  if (folded === foldArabic(lexeme.lemma)) return lexeme;
-  const [known] = lexicon.find(lemma, classOf(lexeme.tag), lexeme.root ?? '');
-  if (known) return known;
-  const isFree = lexicon.homographs(lemma).every(({ origin }) => origin !== 'spoken');
-  if (!isFree && !lexicon.sharedKeys.has(folded)) return lexeme;
-  lexicon.sharedKeys.set(folded, lexicon.keyOf(lexeme.lemma));
-  const twin = lexicon.add(lemma, lexeme.tag, lexeme.root, 'labelled');
-  addStems(twin, lexeme.stems);
-  return twin;
+/** By row, the labelled messages' commonest spelling of each lemma, where it is not the dictionary's. */
+export function tunisianLemmas(
+  observations: readonly Observation[],
+  rowOf: (lexemes: Lexeme[]) => number,
+): Record<number, string> {
+  const counts = new Map<string, number>();
+  const commonest = new Map<number, { lemma: string; count: number; isOwn: boolean }>();
+  for (const { word, count, lexemes } of observations) {
+    const [row, folded] = [rowOf(lexemes), foldArabic(word.lemma)];
+    const total = (counts.get(`${row} ${folded}`) ?? 0) + count;
+    counts.set(`${row} ${folded}`, total);
+    if (total <= (commonest.get(row)?.count ?? 0)) continue;
+    commonest.set(row, { lemma: word.lemma, count: total, isOwn: folded !== foldArabic(lexemes[0].lemma) });
+  }
+  return Object.fromEntries([...commonest].filter(([, { isOwn }]) => isOwn).map(([row, { lemma }]) => [row, lemma]));
 }
 
 /** The splits of the labelled words that agree with their labels, shared out by `weights`. */
@@ -95,15 +107,15 @@ export function countLabelled(
       const suffix = affixes.suffixes[splitter.suffix[split]];
       const found = unpackFeatures(packFeatures(prefix.features));
       const foundPerson = found.person ?? unpackFeatures(packFeatures(suffix.features)).person;
-      return (
+      return Number(
         lexemes.includes(table.lexemes[table.rows.lexeme[splitter.stem[split]]]) &&
-        [...prefix.clitics, '', ...suffix.clitics].join('+').split('+').length === word.segments.length &&
-        (aspect === undefined || (found.aspect === aspect && foundPerson === person))
+          [...prefix.clitics, '', ...suffix.clitics].join('+').split('+').length === word.segments.length &&
+          (aspect === undefined || (found.aspect === aspect && foundPerson === person)),
       );
     });
   }
   const stems = weights.stems.map((weight, row) => weight + 1e-7 * table.stems[row].share);
-  return lattice.expect({ ...weights, stems }, () => 0);
+  return lattice.expect({ ...weights, stems }, 1, () => 0);
 }
 
 /** A word's other forms get some of its count, whether or not the labelled messages show them. */
@@ -120,7 +132,7 @@ export function attestedRows(observations: readonly Observation[], rowOf: (lexem
   }));
   return {
     ...rows,
-    segments: sorted.map(({ word }) => `${word.segments.join('+').replaceAll(' ', '_')} `).join(''),
+    segments: packWords(sorted.map(({ word }) => word.segments.join('+'))),
     stemSegment: Uint8Array.from(sorted, ({ word }) => word.stemSegment),
     lexeme: Uint32Array.from(sorted, ({ lexemes }) => rowOf(lexemes)),
     tag: Uint8Array.from(sorted, ({ word }) => TAGS.indexOf(word.tag)),

@@ -19,11 +19,12 @@ export interface Stem {
 
 /**
  * - `dictionary`: the MSA dictionary alone lists it, as it does thousands of words that nobody types.
- * - `spoken`: a dialect's dictionary or table lists it.
+ * - `regional`: so does the Palestinian dictionary, which is nearly as thorough.
+ * - `spoken`: a dialect's table lists it, or its paradigms, which were drawn from text.
  * - `induced`: found in unlabelled text.
  * - `labelled`: only the labelled messages have it.
  */
-export type Origin = 'dictionary' | 'spoken' | 'induced' | 'labelled';
+export type Origin = 'dictionary' | 'regional' | 'spoken' | 'induced' | 'labelled';
 
 export interface Lexeme {
   lemma: string;
@@ -44,11 +45,9 @@ export function classOf(tag: Tag): LexemeClass {
 /** The lexemes, as training gathers them. Words with the same letters, class and root are one. */
 export class Lexicon {
   readonly #byLemma = new Map<string, Lexeme[]>();
-  /** The folded lemmas that stand for other folded lemmas. */
-  readonly sharedKeys: Map<string, string> = new Map();
 
   get lexemes(): Lexeme[] {
-    return [...this.#byLemma.values()].flat();
+    return [...new Set([...this.#byLemma.values()].flat())];
   }
 
   homographs(lemma: string): readonly Lexeme[] {
@@ -65,8 +64,13 @@ export class Lexicon {
 
   add(lemma: string, tag: Tag, root: string | undefined, origin: Origin): Lexeme {
     const lexeme = { lemma, tag, root, origin, listed: DIALECTS.map(() => false), stems: [] };
-    this.#byLemma.set(foldArabic(lemma), [...this.homographs(lemma), lexeme]);
+    this.alias(lemma, lexeme);
     return lexeme;
+  }
+
+  /** Lets `find` reach a lexeme by another lemma. */
+  alias(lemma: string, lexeme: Lexeme): void {
+    this.#byLemma.set(foldArabic(lemma), [...this.homographs(lemma), lexeme]);
   }
 
   remove(lexeme: Lexeme): void {
@@ -74,11 +78,6 @@ export class Lexicon {
       foldArabic(lexeme.lemma),
       this.homographs(lexeme.lemma).filter((other) => other !== lexeme),
     );
-  }
-
-  keyOf(lemma: string): string {
-    const folded = foldArabic(lemma);
-    return this.sharedKeys.get(folded) ?? folded;
   }
 }
 

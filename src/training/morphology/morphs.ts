@@ -38,7 +38,7 @@ export interface Choice {
   atMost: number;
 }
 
-/** People mix dialects, and `auto` can be wrong, so each dialect reads the others' affixes too, as rarities. */
+/** Each dialect's text holds some of the others', so their morphs are learned too, as rarities. */
 const BORROWED = { atLeast: 0.0004, atMost: 0.003 };
 /** How many observations the priors of one context are worth. */
 const PRIOR_COUNT = 30;

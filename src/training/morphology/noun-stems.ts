@@ -61,6 +61,16 @@ const BROKEN_PLURALS: Record<string, Record<string, number>> = {
   ),
 };
 
+/** The patterns of broken plurals, some of them of singulars too various to list. */
+export const PLURAL_PATTERNS: readonly string[] = [
+  ...new Set(Object.values(BROKEN_PLURALS).flatMap(Object.keys)),
+  ...['12ا34ة', '12ا3ة', '12اي3', '12ا3ى'],
+];
+
+export function hasPluralPattern(form: string, root: string): boolean {
+  return PLURAL_PATTERNS.includes(measureOf(form, root)?.replace(/^ا/, 'أ') ?? '');
+}
+
 /** The plurals that the noun's pattern suggests, each with its chance of being real. */
 export function likelyPlurals(lemma: string, root: string): [plural: string, chance: number][] {
   return Object.entries(BROKEN_PLURALS[measureOf(lemma, root) ?? ''] ?? {}).map(([template, chance]) => [
@@ -74,6 +84,7 @@ function spellWeakLetters(word: string): string {
     .replace(/^أء/, 'آ')
     .replace(/^ء/, 'أ')
     .replace(/ا[وي]$/, 'اء')
+    .replace(/(?<=^.وا)[وي](?=.$)/, 'ئ')
     .replace(/ءا/, 'آ')
     .replace(/ء(?=و)/, 'ؤ')
     .replace(/ء(?=.)/, 'ئ')

@@ -87,9 +87,9 @@ function nominal(context: string, prefix: Affix, articleWeight: number): Affix[]
     const preposition = governed.written.slice(prefix.written.length);
     const articles = morphsOf('articles', articleWeight).flatMap((article) => {
       const { written, priors } = article;
-      if (written === 'ل') return preposition === 'ل' ? [] : [{ ...article, priors: priors.map((p) => p / 8) }];
-      // ل and ال are written لل, and only sometimes in full.
-      if (written !== 'ال' || preposition !== 'ل') return [article];
+      if (written === 'ل') return /[لا]$/.test(preposition) ? [] : [{ ...article, priors: priors.map((p) => p / 8) }];
+      // After ل or an alef, the article's own alef is seldom written: للدار, يالكلب.
+      if (written !== 'ال' || !/[لا]$/.test(preposition)) return [article];
       return [{ ...article, written: 'ل' }, morph('ال', '', 0.01)];
     });
     // These prepositions are one letter of a longer word, and seldom lean on a bare noun.

@@ -1,7 +1,7 @@
 import { PROBABILITY_OF_COST, TAGS } from '../../pipeline/morphology/model.ts';
 import { fillTemplate, PatternMatcher } from '../../pipeline/morphology/patterns.ts';
 import { foldArabic } from '../../pipeline/text/fold-arabic.ts';
-import { buildPatterns, rootRows } from './build-patterns.ts';
+import { allPatterns, rootRows } from './build-patterns.ts';
 import type { Lexeme } from './lexicon.ts';
 import { nounStems } from './noun-stems.ts';
 import { standardSpellings } from './variants.ts';
@@ -20,7 +20,7 @@ export class RootFinder {
     for (const root of [...lexemes.map((lexeme) => lexeme.root), ...rootsOfWords.values()]) {
       if (root) weights.set(root, (weights.get(root) ?? 0) + 1);
     }
-    this.#matcher = new PatternMatcher(buildPatterns(lexemes), rootRows(weights));
+    this.#matcher = new PatternMatcher(allPatterns(lexemes), rootRows(weights));
     this.#rootsOfWords = rootsOfWords;
   }
 

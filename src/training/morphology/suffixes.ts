@@ -9,6 +9,7 @@ const MOST_FEMININES_OF_NOUNS = 0.003;
 /** An ending, and whether clitics may follow it or must. */
 interface Ending extends Morph {
   position: 'any' | 'final' | 'bound';
+  isRare?: boolean;
 }
 
 /** Every suffix of every dialect: the ending, then object or possessive, indirect object and negation. */
@@ -20,7 +21,10 @@ export function buildSuffixes(choices: Choices): Affix[] {
   const verb = (context: string, stems: StemCategory[], endings: Ending[], hasAgreement: boolean): void => {
     for (const ending of endings) {
       const category = hasAgreement ? { agreement: ending.features } : {};
-      suffixes.push(...verbClitics(bare(...stems).withInflection(context, ending, category), ending));
+      const inflected = bare(...stems).withInflection(context, ending, category);
+      suffixes.push(
+        ...verbClitics(ending.isRare ? inflected.withInflection('misspelling', NONE, {}, 0.02) : inflected, ending),
+      );
     }
   };
   const plain = perfectives.flatMap(spellings);
@@ -95,6 +99,8 @@ function spellings(ending: Morph): Ending[] {
   return [
     { ...ending, position: 'final' },
     { ...ending, written: bound, position: 'bound' },
+    // Some keep the alef: سرقواه.
+    ...(written.endsWith('وا') && written.length < 4 ? [{ ...ending, position: 'bound' as const, isRare: true }] : []),
   ];
 }
 
@@ -117,8 +123,12 @@ function verbClitics(inflected: Affix, ending: Ending): Affix[] {
   return [NONE, ...pronounsAfter(ending, 'objects', 0.06)]
     .flatMap((object) => {
       const transitive = inflected.withClitic('object', object);
-      if (!/^(|ه|و|ها|هم)$/.test(object.written)) return [transitive];
-      return [NONE, ...datives].map((dative) => transitive.withClitic('indirect object', dative));
+      if (ending.isRare || !/^(|ه|و|ها|هم)$/.test(object.written)) return [transitive];
+      const suffixes = [NONE, ...datives].map((dative) => transitive.withClitic('indirect object', dative));
+      // A stem's last ل swallows that of لي: قالي.
+      const swallowed = morph('ي', '', 0.001, 'ل+ي');
+      if (transitive.written === '') suffixes.push(transitive.withClitic('indirect object', swallowed, {}, 0.003));
+      return suffixes;
     })
     .flatMap((suffix) => negatable('verb', suffix))
     .filter(({ clitics }) => ending.position === 'any' || clitics.length > 0);

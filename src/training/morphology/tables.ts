@@ -3,6 +3,7 @@ import { packFeatures } from '../../pipeline/morphology/features.ts';
 import { type AffixRows, type KeyedRows, STEM_CATEGORIES, STEM_COLUMNS } from '../../pipeline/morphology/model.ts';
 import { spellingFlags } from '../../pipeline/morphology/spelling.ts';
 import type { Tables } from '../../pipeline/morphology/splitter.ts';
+import { packWords } from '../../pipeline/morphology/word-list.ts';
 import { foldArabic } from '../../pipeline/text/fold-arabic.ts';
 import type { Affix, AffixCategory } from './affix.ts';
 import { buildCompatibility } from './compatibility.ts';
@@ -41,7 +42,7 @@ export function keyedRows<Item>(
   const keys = [...groups.keys()].sort();
   const sorted = keys.flatMap((key) => groups.get(key) ?? []);
   const rows = {
-    keys: keys.map((key) => `${key} `).join(''),
+    keys: packWords(keys),
     rowCounts: Uint8Array.from(keys, (key) => groups.get(key)?.length ?? 0),
     features: Uint16Array.from(sorted, (item) => packFeatures(describe(item).features)),
     spelling: Uint8Array.from(sorted, (item) => spellingFlags(describe(item).letters)),
@@ -70,7 +71,12 @@ export class AffixTables {
   }
 
   #compile(affixes: readonly Affix[]): { sorted: Affix[]; rows: AffixRows; categories: AffixCategory[] } {
-    const { sorted, rows } = keyedRows(affixes, ({ written, features }) => ({ letters: written, features }));
+    // Each affix is whole in some dialect: none has one dialect's ending and another's pronoun.
+    const { list } = this.choices;
+    const whole = affixes.filter(({ choices }) =>
+      DIALECTS.some((_, column) => choices.every((choice) => list[choice].priors[column] > 0)),
+    );
+    const { sorted, rows } = keyedRows(whole, ({ written, features }) => ({ letters: written, features }));
     const categories = new Labels();
     const category = Uint8Array.from(sorted, (affix) => categories.number(JSON.stringify(affix.category)) - 1);
     return {

@@ -1,37 +1,45 @@
 import { DIALECTS } from '../../pipeline/dialect.ts';
 import { costOf, type LexemeRows, type MorphologyModel, STEM_COLUMNS, TAGS } from '../../pipeline/morphology/model.ts';
 import { PatternMatcher } from '../../pipeline/morphology/patterns.ts';
+import { packWords } from '../../pipeline/morphology/word-list.ts';
 import type { Corpus } from '../corpus.ts';
 import { buildLexicon } from './build-lexicon.ts';
-import { buildPatterns, nounPatterns, rootRows } from './build-patterns.ts';
-import { DIALECT_TABLES } from './dialects/index.ts';
-import { entriesOf } from './dialects/table.ts';
+import { allPatterns, rootRows } from './build-patterns.ts';
 import { plainLemma } from './dictionaries.ts';
 import { affixWeights, type Estimate, estimate, type WordCounts } from './estimate.ts';
 import { induceLexemes } from './induce.ts';
 import { inducePatterns } from './induce-patterns.ts';
 import { labelledWord } from './labelled-words.ts';
 import type { Weights } from './lattice.ts';
-import { attestedRows, countLabelled, labelledStemWeights, learnTransitions, observe } from './learn-labelled.ts';
+import {
+  attestedRows,
+  countLabelled,
+  labelledStemWeights,
+  learnTransitions,
+  observe,
+  tunisianLemmas,
+} from './learn-labelled.ts';
 import type { Lexeme, Lexicon } from './lexicon.ts';
 import { AffixTables, type Labels, type StemTable, stemTable } from './tables.ts';
 import { patternName } from './templates.ts';
 
-const ROUNDS_BEFORE_INDUCTION = 3;
-const ROUNDS = 6;
-/** Counts are raised to this power, so that a few very common words do not decide the affixes' weights. */
-const DAMPING = 0.85;
+const ROUNDS_BEFORE_INDUCTION = 4;
+const ROUNDS = 8;
+
 /** The occurrences that a tentative stem must be given to stay. */
 const LEAST_EVIDENCE = 0.5;
-const DIALECT_PATTERN_PROBABILITY = 0.003;
+
 /** The labelled messages' part in the Tunisian affix weights. */
 const LABELLED_AFFIX_SHARE = 0.6;
+
+/** People mix dialects, and `auto` can be wrong, so an affix has at least this part of its weight at home. */
+const BORROWED_SHARE = 0.015;
 
 export function trainAnalyser(corpus: Corpus): MorphologyModel {
   const texts = readTexts(corpus);
   const affixes = new AffixTables();
   const { lexicon, roots } = buildLexicon(corpus);
-  const dialectPatterns = induce(lexicon, affixes, texts);
+  const inducedPatterns = induce(lexicon, affixes, texts);
 
   const messages = corpus.messages('tn').map((message) => message.map(labelledWord));
   const observations = observe(
@@ -56,16 +64,19 @@ export function trainAnalyser(corpus: Corpus): MorphologyModel {
   const stems = finalStems(table, columns, (row) => estimated.evidence[row] + labelled.stems[row], affixes.labels);
   const { prefixes, suffixes, compatibility } = affixes.tables;
   return {
-    prefixes: { ...prefixes, costs: interleavedCosts(estimated.weights.map((weights) => weights.prefixes)) },
+    prefixes: { ...prefixes, costs: affixCosts(estimated.weights.map((weights) => weights.prefixes)) },
     stems,
-    suffixes: { ...suffixes, costs: interleavedCosts(estimated.weights.map((weights) => weights.suffixes)) },
+    suffixes: { ...suffixes, costs: affixCosts(estimated.weights.map((weights) => weights.suffixes)) },
     compatibility,
-    lexemes: lexemeRows(lexicon, lexemes, [...rootWeights.keys()], affixes.labels),
+    lexemes: {
+      ...lexemeRows(lexemes, [...rootWeights.keys()], affixes.labels),
+      tunisianLemmas: tunisianLemmas(observations, commonest),
+    },
     roots: rootRows(rootWeights),
-    patterns: [
-      ...buildPatterns(lexemes.filter(({ origin }) => origin !== 'labelled')),
-      ...dialectPatterns.flatMap((template) => nounPatterns(template, DIALECT_PATTERN_PROBABILITY)),
-    ],
+    patterns: allPatterns(
+      lexemes.filter(({ origin }) => origin !== 'labelled'),
+      inducedPatterns,
+    ),
     attested: attestedRows(observations, commonest),
     labels: affixes.labels.list,
     transitions: learnTransitions(messages),
@@ -77,23 +88,18 @@ function readTexts(corpus: Corpus): WordCounts {
     const counts = [...corpus.counts(dialect)].filter(([word]) => plainLemma(word) !== '');
     const least = counts.reduce((lowest, [, count]) => Math.min(lowest, count), Number.POSITIVE_INFINITY);
     // The lists are cut at different counts; each one's rarest words weigh the same.
-    return [dialect, new Map(counts.map(([word, count]) => [word, 2 * (count / least) ** DAMPING]))];
+    return [dialect, new Map(counts.map(([word, count]) => [word, (2 * count) / least]))];
   });
   return Object.fromEntries(entries);
 }
 
-/** Adds the words and roots that the texts hold, and returns the patterns that MSA lacks. */
+/** Adds the words and roots that the texts hold, and returns their new patterns. */
 function induce(lexicon: Lexicon, affixes: AffixTables, texts: WordCounts): string[] {
   const table = stemTable(lexicon.lexemes);
   const estimated = estimate(affixes, table, texts, ROUNDS_BEFORE_INDUCTION);
-  const listed = DIALECTS.flatMap((dialect) => entriesOf(DIALECT_TABLES[dialect].patterns));
-  const patterns = [
-    ...buildPatterns(table.lexemes),
-    ...[...new Set(listed)].flatMap((template) => nounPatterns(template, DIALECT_PATTERN_PROBABILITY)),
-  ];
   const roots = rootRows(weighRoots(table.lexemes, lexemeFrequencies(table, estimated)));
-  induceLexemes(lexicon, affixes, table, estimated, new PatternMatcher(patterns, roots));
-  return [...new Set([...listed, ...inducePatterns(lexicon.lexemes)])];
+  induceLexemes(lexicon, affixes, table, estimated, new PatternMatcher(allPatterns(table.lexemes), roots));
+  return inducePatterns(lexicon.lexemes);
 }
 
 function blendAffixes(weights: Weights, labelled: Omit<Weights, 'stems'>): void {
@@ -119,12 +125,13 @@ function weighRoots(lexemes: readonly Lexeme[], frequencies: Float64Array): Map<
   return weights;
 }
 
-function interleavedCosts(columns: readonly Float64Array[]): Uint8Array {
-  const costs = new Uint8Array(columns[0].length * columns.length);
-  for (let cell = 0; cell < costs.length; cell++) {
-    costs[cell] = costOf(columns[cell % columns.length][Math.floor(cell / columns.length)]);
-  }
-  return costs;
+function affixCosts(columns: readonly Float64Array[]): Uint8Array {
+  const rows = Array.from(columns[0], (_, row) => {
+    const weights = columns.map((column) => column[row]);
+    const borrowed = BORROWED_SHARE * Math.max(...weights);
+    return weights.map((weight) => costOf(Math.max(weight, borrowed)));
+  });
+  return Uint8Array.from(rows.flat());
 }
 
 /** The stem table without the tentative stems that no text bore out. */
@@ -153,18 +160,16 @@ function finalStems(
 }
 
 function lexemeRows(
-  lexicon: Lexicon,
   lexemes: readonly Lexeme[],
   roots: readonly string[],
   labels: Labels,
-): LexemeRows {
+): Omit<LexemeRows, 'tunisianLemmas'> {
   const rootNumbers = new Map(roots.map((root, index) => [root, index + 1]));
   return {
-    lemmas: lexemes.map(({ lemma }) => `${lemma.replaceAll(' ', '_')} `).join(''),
+    lemmas: packWords(lexemes.map(({ lemma }) => lemma)),
     tag: Uint8Array.from(lexemes, ({ tag }) => TAGS.indexOf(tag)),
     root: Uint16Array.from(lexemes, ({ root }) => rootNumbers.get(root ?? '') ?? 0),
     pattern: Uint16Array.from(lexemes, ({ lemma, root }) => labels.number(root && patternName(lemma, root))),
     derived: Uint8Array.from(lexemes, ({ origin, root }) => Number(origin === 'induced' && root !== undefined)),
-    sharedKeys: Object.fromEntries(lexicon.sharedKeys),
   };
 }

@@ -11,6 +11,9 @@ const RESPELLINGS: readonly (readonly [from: RegExp, to: string, share: number])
   [/ڨ/g, 'ق', 0.3],
   [/ئ/g, 'ي', 0.3],
   [/ؤ/g, 'و', 0.2],
+  [/ؤ(?=و)/g, 'ئ', 0.2],
+  [/[ئؤ]/g, 'ء', 0.01],
+  [/(?<=ي)ء$/g, 'ئ', 0.1],
   [/(?<=.[اوي])ء$/g, '', 0.1],
 ];
 

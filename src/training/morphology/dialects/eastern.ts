@@ -12,7 +12,7 @@ export const EASTERN_AFFIXES: Affixes = adapt(MSA.affixes, {
     possessives: 'هما هن كما كن',
   },
   add: {
-    prepositions: 'ع',
+    prepositions: 'ع يا',
     tenseMarkers: 'ب ح',
     personPrefixes: '0:1s',
     passives: 'ن',
@@ -36,7 +36,7 @@ export const EASTERN_FUNCTION_WORDS: FunctionWords = {
 export const EASTERN_VOCABULARY: Vocabulary = {
   verbs: 'شاف/شوف راح/روح جاب/جيب حب/حبب خلى/خلو حط/حطط سوى/سوي اشتغل/شغل زعل انتاك/نيك شرمط/شرمط لحس',
   nouns: 'إيد/يدي مرة/مرر ست,ستات/ستت زلمة,زلم/زلم شغل,أشغال بز,بزاز/بزز',
-  gendered: 'شرموط/شرمط خول,خولات/خول متناك/نيك معرص/عرص منيك/نيك كويس/كيس حلو/حلو تعبان/تعب زعلان/زعل',
+  gendered: 'خول,خولات/خول متناك/نيك معرص/عرص منيك/نيك كويس/كيس حلو/حلو تعبان/تعب زعلان/زعل',
   loans: 'موبايل باص أوضة,أوض شنطة,شنط جزمة,جزم بنطلون لابتوب شات بوست لايك',
-  loanVerbs: 'هكر بلك شير كنسل',
+  loanVerbs: 'هكر بلك كنسل',
 };

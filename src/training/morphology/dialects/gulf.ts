@@ -6,7 +6,7 @@ import { adapt, type DialectTable } from './table.ts';
 export const GULF: DialectTable = {
   affixes: adapt(EASTERN_AFFIXES, {
     add: {
-      articles: 'هال=ها+ال',
+      prepositions: 'ها',
       tenseMarkers: 'با=ب',
       perfectiveEndings: 'ن:3fp',
       imperfectiveEndings: 'ون:p ين:fs ن:fp',
@@ -31,8 +31,7 @@ export const GULF: DialectTable = {
       verbs: 'بغى/بغي باق/بوق سولف/سلف طالع/طلع دش/دشش نشد خش/خشش',
       nouns: 'سالفة,سوالف/سلف حرمة,حريم/حرم ديوانية,دواوين/دون',
       gendered: 'ريال,رياييل/رجل رجال,رجاجيل/رجل زين/زين خبل,خبول/خبل ثول/ثول ياهل,يهال/جهل',
-      loans:
-        'بشت,بشوت تجوري دلاغ أبجور دريول,دريولية استكانة أسنسور دريشة,درايش جوتي,جواتي إبريج,أباريج موتر,مواتر ليت',
+      loans: 'بشت,بشوت تجوري دلاغ أبجور دريول,دريولية استكانة أسنسور دريشة,درايش جوتي,جواتي إبريج,أباريج موتر,مواتر',
       names: 'الرياض دبي قطر البحرين الإمارات',
     },
   ],

@@ -7,7 +7,6 @@ export const LEVANTINE: DialectTable = {
   affixes: adapt(EASTERN_AFFIXES, {
     add: {
       prepositions: 'ها',
-      articles: 'هال=ها+ال',
       tenseMarkers: 'م=ب عم عمب=عم+ب رح',
       objects: 'هن=هم كن=كم هون=هم كون=كم',
       possessives: 'هن=هم كن=كم هون=هم كون=كم',

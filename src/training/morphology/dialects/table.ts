@@ -6,7 +6,7 @@ import type { Tag } from '../../../pipeline/morphology/model.ts';
  */
 export interface Affixes {
   conjunctions: string;
-  /** Before nouns. */
+  /** Before nouns; the vocative يا goes here too. */
   prepositions: string;
   articles: string;
   /** Before verbs and prepositions. */
@@ -31,14 +31,13 @@ export interface Affixes {
  */
 export type FunctionWords = Partial<Record<Tag, string>>;
 
-/** Lists of `lemma[,other forms…][/root]`. The other forms of a noun or adjective are its plurals. */
+/** Lists of `lemma[=other spelling…][,plural…][/root]`. */
 export interface Vocabulary {
-  /** The other forms of a verb are other spellings of its lemma. */
   verbs?: string;
   nouns?: string;
   /** Adjectives, and nouns for people and animals: the feminine in ة is one of their forms. */
   gendered?: string;
-  /** Loans and names have no root. A loan's other forms are its spellings and plurals. */
+  /** Loans and names have no root.  */
   loans?: string;
   loanVerbs?: string;
   names?: string;

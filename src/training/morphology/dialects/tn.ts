@@ -3,7 +3,7 @@ import { ALGERIAN } from './dz.ts';
 import { MAGHREBI_FUNCTION_WORDS, MAGHREBI_VOCABULARY } from './maghrebi.ts';
 import { adapt, type DialectTable } from './table.ts';
 
-/** The clitics and the pattern فعلاجي follow Zribi et al.; the word lists are model-written. */
+/** The clitics and the patterns follow Zribi et al.; the word lists are model-written. */
 export const TUNISIAN: DialectTable = {
   affixes: adapt(ALGERIAN.affixes, {
     drop: { imperfectiveEndings: 'ي:fs' },
@@ -30,9 +30,9 @@ export const TUNISIAN: DialectTable = {
       verbs: 'نجم حكى/حكي لوج/لوج روح/روح نحى/نحي فد/فدد تفدلك/فدلك تمنيك/منيك خزر غشش/غشش عس/عسس',
       nouns: 'عصبة,عصب/عصب زبور/زبر',
       gendered: 'باهي/بهي ميبون,موابنة/وبن بوهالي/بهل قطوس,قطاطس/قطس تونسي,توانسة جبري,جبورة/جبر مسطك/سطك',
-      loans: 'فرنك ڨازوز,قازوز بيسكلات تريليا',
+      loans: 'فرنك ڨازوز=قازوز بيسكلات تريليا',
       names: 'صفاقس سوسة بنزرت نابل قابس جربة',
     },
   ],
-  patterns: '123اجي',
+  patterns: '123اجي ت12ي3ة',
 };
