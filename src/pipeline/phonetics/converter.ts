@@ -8,9 +8,9 @@ import { observeUnvowelled, observeVowelled } from './features.ts';
 import { respellIrregular } from './irregular-words.ts';
 import { bareWord, isVowelled, type Letter } from './letters.ts';
 import type { Lexicons, PhoneticsModel } from './model.ts';
-import { fromIpa, LABELS, labelOf, type Segment, toSegment } from './segment.ts';
+import { fromIpa, LABELS, labelOf, type Segment, toIpa, toSegment } from './segment.ts';
 import { findStem, type Stem } from './stems.ts';
-import { applyWordRules } from './word-rules.ts';
+import { applyWordRules, shortenAdjective } from './word-rules.ts';
 
 export function decodeLabels(crf: Crf, observations: readonly Observation[]): string[] {
   return crf.decode(observations).map((label) => LABELS[label]);
@@ -51,12 +51,17 @@ export class Converter {
       known ?? decodeLabels(this.#unvowelled, observeUnvowelled(query, readingsElsewhere(this.#lexicons, query)));
     const listed = bareWord(query.letters);
     if (listed[0] !== stem[0]) labels[0] = personLabel(stem[0], labels[0], dialect);
+    if (dialect !== 'msa') shortenAdjective(listed, labels);
     const last = labels.length - 1;
     if (listed[last] === 'ة' && stem[last] === 'ت' && !labels[last].startsWith('C')) {
       if (/^C+$/.test(labels[last - 1])) labels[last - 1] += dialect === 'msa' ? 'a' : 'i';
       labels[last] = 'C';
     }
-    return labels.map((label, index) => toSegment(stem[index], label, dialect));
+    // Tunisian lends its readings to the rest of the Maghreb, but not its e for a long a.
+    const keepsAlef = dialect === 'dz' || dialect === 'ma';
+    return labels.map((label, index) =>
+      toSegment(stem[index], keepsAlef && stem[index] === 'ا' && label === 'eː' ? 'aː' : label, dialect),
+    );
   }
 }
 
@@ -72,6 +77,7 @@ function obeyEnding(word: Segment[], letters: readonly Letter[], dialect: Dialec
   const ruled = applyWordRules(letters, dialect);
   const { letter, consonant, vowel, coda } = ruled[ruled.length - 1];
   const last = word[word.length - 1];
+  if (coda && letter === 'ا' && toIpa(word).endsWith('an')) return;
   if (letter === 'ة' && consonant && !last.consonant) {
     last.vowel = 'a';
     word.push({ letter, consonant, doubled: false, vowel, coda });

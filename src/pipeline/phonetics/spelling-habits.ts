@@ -4,7 +4,7 @@ import type { Dialect } from '../dialect.ts';
 // A habit is named by its Arabic letter, its vowel (`a#` ends a word), or what it decides.
 
 const COMMON = `ب=b:1 ت=t:1 د=d:1 ر=r:1 ز=z:1 س=s:1 ف=f:1 ل=l:1 م=m:1 ن=n:1 ه=h:1 و=w:1 ي=y:1 پ=p:1 ڤ=v:1 ڨ=g:1 چ=ch:1 ژ=j:1
-  ك=k:1 ج=j:9,g:1 ح=7:85,h:15 خ=kh:55,5:42,7':3 ش=sh:88,ch:11,$:1 ص=s:1 ض=d:1 ط=t:1 ع=3:97,a:2,':1 غ=gh:75,8:12,3':13
+  ك=k:1 ج=j:9,g:1 ح=7:88,h:12 خ=kh:55,5:42,7':3 ش=sh:88,ch:11,$:1 ص=s:1 ض=d:1 ط=t:1 ع=3:97,a:2,':1 غ=gh:75,8:12,3':13
   ث=th:7,s:2,t:1 ذ=z:4,th:3,d:3 ظ=z:6,th:2,d:2 ق=q:1 ء=2:75,-:17,':8 firstHamza=-:92,2:8 lastHamza=2:6,-:4
   a=a:88,e:12 i=e:55,i:45 u=o:65,u:28,ou:7 e=e:8,i:1,a:1 o=o:9,ou:1
   aː=a:92,aa:8 iː=i:50,ee:35,e:12,ei:2,y:1 uː=o:35,ou:25,oo:22,u:18 eː=e:55,ei:13,ee:12,ai:12,ay:5,ey:3 oː=o:7,oo:2,ou:1
@@ -17,7 +17,7 @@ const GULF_DIGITS =
   "ط=6:55,t:45 ص=9:50,s:50 ض=9':35,d:30,th:20,dh:15 ظ=6':35,th:35,z:15,dh:15 غ=3':50,gh:48,4:2 خ=5:55,kh:33,7':12";
 const LEVANT = 'finalCluster=-:48,e:42,i:10 e#=e:6,eh:3,a:1';
 const JORDAN = `i=e:8,i:2 iː=e:48,ee:20,i:32 uː=o:55,oo:12,ou:15,u:18 i#=i:48,e:30,y:22 article=el:5,al:3,il:1,l:1
-  shortVowels=dropped:65,kept:35 doubling=single:88,double:12 glideDoubling=single:95,double:5 aː=a:97,aa:3`;
+  خ=5:68,kh:30,7':2 ح=7:96,h:4 shortVowels=dropped:75,kept:25 doubling=single:88,double:12 glideDoubling=single:95,double:5 aː=a:97,aa:3`;
 const MAGHREB = `ش=ch:88,sh:12 ج=j:1 ق=9:70,q:14,k:13,g:3 خ=kh:65,5:35 غ=gh:92,8:5,4:3 ء=-:5,2:4,':1 firstHamza=-:99,2:1 lastHamza=-:7,2:3
   ث=t:7,th:3 ذ=d:8,dh:2 ظ=d:7,dh:3 a=a:68,e:32 i=i:6,e:4 u=o:55,ou:38,u:7 e=e:75,a:20,i:5 aː=a:97,aa:3 iː=i:1 uː=ou:62,o:30,u:8
   eː=e:7,a:3 i#=i:97,y:3 u#=ou:52,o:42,u:6 e#=a:6,e:4 feminineA=a:98,e:2 feminineE=a:8,e:2 article=l:55,el:40,al:5

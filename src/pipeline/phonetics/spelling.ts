@@ -24,7 +24,7 @@ export function spellingSlots(word: readonly Segment[]): Slot[] {
     }
     if (isSunLam(word, index)) slots.push({ habit: 'ل', modifier: 'sunLam' });
     if (segment.consonant) {
-      if (index === last && endsCluster(word, index)) slots.push({ habit: 'finalCluster' });
+      if (index === last && endsCluster(word, index)) slots.push({ habit: 'finalCluster', modifier: 'shortVowels' });
       const habit = consonantHabit(word, index, index === last);
       slots.push({ habit, modifier: afterSunLam ? 'sunDoubling' : doublingHabit(segment, index === last) });
     }

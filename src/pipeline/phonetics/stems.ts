@@ -2,7 +2,7 @@ import { type Dialect, isMaghrebi } from '../dialect.ts';
 import { endsInArticle, type Split, splitClitics, suggestedClass } from './clitics.ts';
 import { commonWordIpa } from './common-words.ts';
 import { isOtherClass, type Query, readingsElsewhere, readingsIn } from './evidence.ts';
-import { bareWord, hasVowelMark, type Letter } from './letters.ts';
+import { bareWord, type Letter } from './letters.ts';
 import type { Entry } from './lexicon.ts';
 import { type Lexicons, varietyOf } from './model.ts';
 
@@ -30,7 +30,7 @@ const COMMONEST = 7;
 /** A word this common is said much alike in the sister dialects. */
 const WELL_KNOWN = 3;
 
-/** The known stem that explains the word most cheaply. Failing that, takes off the clitics that are seldom anything else. */
+/** The known stem that explains the word most cheaply. */
 export function findStem(lexicons: Lexicons, letters: readonly Letter[], dialect: Dialect): Stem {
   const word = bareWord(letters);
   const splits = splitClitics(word, dialect);
@@ -45,35 +45,42 @@ export function findStem(lexicons: Lexicons, letters: readonly Letter[], dialect
     const written = queryOf(letters, split, dialect);
     const ipa = commonWordIpa(split.stem, dialect);
     if (ipa && takesClitics(split) && agreesWithMarks(written, ipa)) {
-      offer({ split, query: written, ipa }, cost && cost + COMMON_WORD_COST);
+      offer({ split, query: written, ipa }, cost === 0 ? 0 : cost + COMMON_WORD_COST);
     }
     for (const query of dictionaryForms(written, split)) {
-      const total = cost + respellingCost(query, split);
-      const [own] = readingsIn(lexicons[varietyOf(dialect)], query);
-      if (own) offer({ split, query, labels: own.labels }, total + entryCost(own, query));
-      const borrowed = total + (dialect === 'msa' ? 0 : BORROWED_COST);
-      if (borrowed >= lowest || (own && !isOtherClass(own, query.wordClass))) continue;
-      const [standard, , sister] = readingsElsewhere(lexicons, query);
-      if (sister)
-        offer(
-          { split, query, labels: sister.commonness >= WELL_KNOWN ? sister.labels : undefined },
-          borrowed + entryCost(sister, query),
-        );
-      // The CRF learns Standard Arabic from dictionary forms, so it knows less of the imperfect than the entry does.
-      const isImperfect = dialect === 'msa' && standard?.wordClass === 'verb' && query.letters[0].char === 'ي';
-      if (standard)
-        offer(
-          { split, query, labels: isImperfect ? standard.labels : undefined },
-          borrowed + entryCost(standard, query) + (sister ? STANDARD_COST : 0),
-        );
+      const formCost = cost + respellingCost(query, split);
+      for (const { labels, cost } of listings(lexicons, query)) offer({ split, query, labels }, formCost + cost);
     }
   }
-  if (best) return best;
+  return best ?? unknownStem(letters, splits, dialect);
+}
+
+/** What the lexicons say of a stem. One without labels only vouches for it, and leaves the reading to the CRF. */
+function* listings(lexicons: Lexicons, query: Query): Iterable<{ labels?: string[]; cost: number }> {
+  const [own] = readingsIn(lexicons[varietyOf(query.dialect)], query);
+  if (own) yield { labels: own.labels, cost: entryCost(own, query) };
+  if (own && !isOtherClass(own, query.wordClass)) return;
+  const [standard, , sister] = readingsElsewhere(lexicons, query);
+  if (sister) {
+    const labels = sister.commonness >= WELL_KNOWN ? sister.labels : undefined;
+    yield { labels, cost: BORROWED_COST + entryCost(sister, query) };
+  }
+  if (standard && query.dialect !== 'msa') {
+    yield { cost: BORROWED_COST + entryCost(standard, query) + (sister ? STANDARD_COST : 0) };
+  } else if (standard) {
+    // The CRF learns Standard Arabic from dictionary forms, so it knows less of the imperfect than the entry does.
+    const isImperfect = standard.wordClass === 'verb' && query.letters[0].char === 'ي';
+    yield { labels: isImperfect ? standard.labels : undefined, cost: entryCost(standard, query) };
+  }
+}
+
+/** Takes off the clitics that are seldom anything else, and reads a last letter as chat mostly means it. */
+function unknownStem(letters: readonly Letter[], splits: readonly Split[], dialect: Dialect): Stem {
   const split = splits.findLast((candidate) => isSafeWithoutStem(candidate, dialect)) ?? splits[0];
-  const written = queryOf(letters, split, dialect);
-  const [, respelled] = dictionaryForms(written, split);
-  const isChatEnding = /ه$/.test(word) ? dialect !== 'msa' : /ى$/.test(word) && dialect === 'eg';
-  return { split, query: (isChatEnding && respelled) || written };
+  const [written, respelled = written] = dictionaryForms(queryOf(letters, split, dialect), split);
+  const { char } = letters[letters.length - 1];
+  const isChatEnding = char === 'ه' ? dialect !== 'msa' : char === 'ى' && dialect === 'eg';
+  return { split, query: isChatEnding ? respelled : written };
 }
 
 function queryOf(word: readonly Letter[], split: Split, dialect: Dialect): Query {
@@ -84,16 +91,17 @@ function queryOf(word: readonly Letter[], split: Split, dialect: Dialect): Query
   return { letters, wordClass: suggestedClass(split, dialect), dialect };
 }
 
-/** Two letters and a suffix of one are more often a root, and no verb is among the common words. */
+/** Two letters and a suffix of one are more often a root, and the common words are not conjugated. */
 function takesClitics({ stem, suffix }: Split): boolean {
-  return (stem.length > 2 || suffix.written.length !== 1) && !suffix.written.startsWith('ت');
+  if (suffix.written === '') return true;
+  return (stem.length > 2 || suffix.written.length > 1) && !suffix.written.startsWith('ت') && !/[هة]$/.test(stem);
 }
 
 function agreesWithMarks({ letters }: Query, ipa: string): boolean {
   const isDoubled = /(.ˤ?)\1/.test(ipa);
-  return letters.every(
-    (letter) => (isDoubled || !letter.shadda) && (!hasVowelMark(letter) || ipa.includes(letter.vowel)),
-  );
+  // The last letter's vowel is an ending, which any word may have.
+  const hasOtherVowel = letters.slice(0, -1).some(({ vowel }) => !ipa.includes(vowel));
+  return !hasOtherVowel && (isDoubled || !letters.some(({ shadda }) => shadda));
 }
 
 function splitCost({ prefix, stem, suffix }: Split, word: string): number {

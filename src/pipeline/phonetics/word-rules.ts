@@ -1,5 +1,5 @@
 import { type Dialect, isMaghrebi } from '../dialect.ts';
-import { hasVowelMark, isSunLetter, type Letter } from './letters.ts';
+import { bareWord, hasVowelMark, isSunLetter, type Letter } from './letters.ts';
 import { type Segment, toSegment } from './segment.ts';
 
 // Letter-to-sound rules within a word: Harrat's for the Maghreb, by his numbers, and Cherifi's for Standard Arabic.
@@ -18,6 +18,7 @@ export function applyWordRules(letters: readonly Letter[], dialect: Dialect): Se
   readArticle(word);
   if (isMaghrebi(dialect)) dropCaseEnding(word);
   else if (dialect !== 'msa') shortenFinalVowel(word);
+  if (dialect !== 'msa') shortenAdjective(bareWord(letters), word.labels);
   return letters.map(({ char }, index) => toSegment(char, word.labels[index], dialect));
 }
 
@@ -184,10 +185,13 @@ function dropCaseEnding({ labels }: Word): void {
   if (labels.length > 1) labels[labels.length - 1] = labels[labels.length - 1].replace(/^(C+)[aiu]n?$/, '$1');
 }
 
-/** The eastern dialects end a word in no long vowel, and say the adjective's ijj as i. */
-function shortenFinalVowel({ letters, labels }: Word): void {
-  if (letters.length > 3 && letters.at(-1)?.char === 'ي' && labels.at(-1) === 'CC' && labels.at(-2)?.endsWith('Ci'))
+/** The dialects say an adjective's final ijj as i. */
+export function shortenAdjective(word: string, labels: string[]): void {
+  if (word.length > 2 && word.endsWith('ي') && labels.at(-1) === 'CC' && labels.at(-2)?.endsWith('Ci'))
     labels.splice(-2, 2, labels[labels.length - 2].slice(0, -1), 'i');
+}
+
+function shortenFinalVowel({ labels }: Word): void {
   const last = labels.findLastIndex((label) => label !== '');
   if (last > 0) labels[last] = labels[last].replace('ː', '');
 }

@@ -2,7 +2,7 @@ import type { Dialect } from '../../pipeline/dialect.ts';
 import { canRead, LABELS, toSegment } from '../../pipeline/phonetics/segment.ts';
 
 const VOWEL = /^[aeiou]/;
-const MAY_BE_SILENT = 'الوةهىيء';
+const MAY_BE_SILENT = 'الةهىيء';
 const SKIP_COST = 1;
 /** Past this the transcription is of another word, or has a slip in it. */
 const WORST_COST = 0.95;
@@ -27,7 +27,8 @@ function readings(letter: string, dialect: Dialect): { label: string; sounds: st
   const all = LABELS.filter((label) => canRead(letter, label)).map((label) => {
     const { consonant, doubled, vowel, coda } = toSegment(letter, label, dialect);
     const sounds = [consonant, doubled ? consonant : '', vowel, coda].filter(Boolean);
-    const silence = MAY_BE_SILENT.includes(letter) ? 0.2 : SKIP_COST;
+    // In a final وا it is the alef that is silent.
+    const silence = letter === 'و' ? 0.3 : MAY_BE_SILENT.includes(letter) ? 0.2 : SKIP_COST;
     return { label, sounds, cost: label === '' ? silence : label === 'Caː' && letter !== 'آ' ? 0.1 : 0 };
   });
   readingsOfLetter.set(letter + dialect, all);

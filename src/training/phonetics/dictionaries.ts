@@ -24,7 +24,7 @@ function imperfectOf(entry: Entry, following: readonly Entry[]): Entry | undefin
   return imperfect?.ipa.replaceAll('dʒ', 'ʒ').includes(unlikeVerb) ? imperfect : undefined;
 }
 
-export function levantineDictionary(corpus: Corpus): Reading[] {
+function levantineDictionary(corpus: Corpus): Reading[] {
   const rows = corpus.rows('pronunciations.lev', ['word', 'ipa', 'root']);
   return rows.flatMap((row, index) => {
     const imperfect = imperfectOf(row, rows.slice(index + 1, index + 3));

@@ -17,12 +17,17 @@ const OPTIONS = {
   epochs: 3,
   learningRate: 0.1,
   decay: 0.01,
-  minCount: 20,
   precision: 1 / 8,
 };
+/** Rarer features would mostly add to the model's size. */
+const RAREST_FEATURE = 20;
 
 /** A lesson whose labels its own spelling rules out has a slip in it, and is left out. */
-export function learn(lessons: readonly Lesson[], observe: (lesson: Lesson) => Observation[]): CrfModel {
+export function learn(
+  lessons: readonly Lesson[],
+  observe: (lesson: Lesson) => Observation[],
+  minCount: number,
+): CrfModel {
   const examples = lessons.flatMap((lesson) => {
     const labels = lesson.labels.map((label) => LABELS.indexOf(label));
     const observations = observe(lesson).map(({ features, allowed }) => ({
@@ -33,20 +38,20 @@ export function learn(lessons: readonly Lesson[], observe: (lesson: Lesson) => O
       ? [{ observations, labels, weight: lesson.weight }]
       : [];
   });
-  return trainCrf(examples, OPTIONS);
+  return trainCrf(examples, { ...OPTIONS, minCount });
 }
 
 export function trainPhonetizer(corpus: Corpus): PhoneticsModel {
   const dictionaries = readDictionaries(corpus);
   const lexicons = buildLexicons(dictionaries, new Frequencies(corpus));
   const random = new Random(4);
+  const vowelled = ({ letters, dialect }: Lesson): Observation[] =>
+    observeVowelled(letters, applyWordRules(letters, dialect).map(labelOf), dialect);
+  const unvowelled = (lesson: Lesson): Observation[] =>
+    observeUnvowelled(lesson, lesson.isStandardEntry ? [] : readingsElsewhere(lexicons, lesson));
   return {
     lexicons,
-    vowelled: learn(vowelledLessons(dictionaries, random), ({ letters, dialect }) =>
-      observeVowelled(letters, applyWordRules(letters, dialect).map(labelOf), dialect),
-    ),
-    unvowelled: learn(unvowelledLessons(dictionaries, lexicons, random), (lesson) =>
-      observeUnvowelled(lesson, lesson.isStandardEntry ? [] : readingsElsewhere(lexicons, lesson)),
-    ),
+    vowelled: learn(vowelledLessons(dictionaries, random), vowelled, RAREST_FEATURE),
+    unvowelled: learn(unvowelledLessons(dictionaries, lexicons, random), unvowelled, RAREST_FEATURE),
   };
 }

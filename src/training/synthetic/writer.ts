@@ -33,7 +33,6 @@ export function sampleSpelling(word: readonly Segment[], dialect: Dialect, rando
     if (habit === 'shortVowels') return random.chance(droppingRate) ? 'dropped' : 'kept';
     // Those who save the vowels save the second of two letters too.
     if (droppingRate > SLIP_RATE && /[dD]oubling/.test(habit) && random.chance(droppingRate)) return 'single';
-    if (habit === 'finalCluster' && random.chance(droppingRate)) return '';
     if (habit.length === 1 && SHORT_VOWELS.includes(habit)) {
       return drawChoice(random.chance(OTHER_VOWEL_RATE) ? random.pick(OTHER_VOWELS) : habit);
     }
