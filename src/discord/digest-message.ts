@@ -1,5 +1,6 @@
 import type { RESTPostAPIChannelMessageJSONBody } from 'discord-api-types/v10';
 import type { Digest, Tally } from '../store/delivery/digests.ts';
+import { digestMenu } from './digest-menu.ts';
 import { LIMITS, NO_PINGS } from './limits.ts';
 import { jumpLink } from './links.ts';
 import { localize } from './locale.ts';
@@ -50,5 +51,6 @@ export function digestMessage(
     footer: { text: `${wording.severity[severity]} · ${wording.digestHint} · ${wording.digestFooter} #D${postId}` },
     timestamp: createdAt.toISOString(),
   };
-  return { embeds: [embed], allowed_mentions: NO_PINGS };
+  const menu = digestMenu(bare ? alerts.map(({ id }) => ({ id, authorName: '' })) : alerts, wording.digestMenu);
+  return { embeds: [embed], components: [menu], allowed_mentions: NO_PINGS };
 }

@@ -23,6 +23,7 @@ export interface PostWording {
   digestTitle(count: number): string;
   digestFooter: string;
   digestHint: string;
+  digestMenu: string;
   more(count: number): string;
   keywords: string;
   members: string;
@@ -56,7 +57,8 @@ export const POST_WORDING: Translated<PostWording> = {
     },
     digestTitle: (count) => `Digest of ${count} alerts`,
     digestFooter: 'Digest',
-    digestHint: 'Review each one with /dashboard',
+    digestHint: 'All of them are in /dashboard',
+    digestMenu: 'Open an alert',
     more: (count) => `and ${count} more`,
     keywords: 'Keywords',
     members: 'Members',
@@ -93,7 +95,8 @@ export const POST_WORDING: Translated<PostWording> = {
     },
     digestTitle: (count) => `Résumé de ${count} alertes`,
     digestFooter: 'Résumé',
-    digestHint: 'Traitez-les une à une avec /dashboard',
+    digestHint: 'Toutes sont dans /dashboard',
+    digestMenu: 'Ouvrir une alerte',
     more: (count) => `et ${count} de plus`,
     keywords: 'Mots-clés',
     members: 'Membres',
@@ -125,7 +128,8 @@ export const POST_WORDING: Translated<PostWording> = {
     },
     digestTitle: (count) => `ملخص التنبيهات: ${count}`,
     digestFooter: 'ملخص',
-    digestHint: 'راجعها واحدًا واحدًا بالأمر \u2066/dashboard\u2069',
+    digestHint: 'تجدها كلها في \u2066/dashboard\u2069',
+    digestMenu: 'افتح تنبيهًا',
     more: (count) => `تنبيهات أخرى: ${count}`,
     keywords: 'الكلمات',
     members: 'الأعضاء',

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseAlertButton } from '../../src/discord/alert-buttons.ts';
 import { alertMessage, bareAlertMessage } from '../../src/discord/alert-message.ts';
 import { mirrorMessage, replyMessage } from '../../src/discord/copy-message.ts';
+import { parseDigestChoice } from '../../src/discord/digest-menu.ts';
 import { DIGEST_LINES, digestMessage } from '../../src/discord/digest-message.ts';
 import type { Copy } from '../../src/store/delivery/copies.ts';
 import { componentsOf, Discord, textOf } from '../support/discord/index.ts';
@@ -122,6 +123,33 @@ describe('whatever members write, Discord takes it and nobody is pinged by', () 
       expectAccepted(replyMessage(longestIds as Copy, `يا ${text}`));
       expectAccepted(mirrorMessage(longestIds as Copy, `يا ${text}`, language));
     });
+  });
+});
+
+describe('a digest', () => {
+  const alerts = ['7', '8'].map((id) => ({ ...sampleAlert({ id }), spanStart: 6, spanEnd: 10 }));
+  const tally = (name: string) => [{ name, count: 90 }];
+  const tallies = { keywords: tally('سرق'), members: tally('5'), channels: tally('2') };
+  const digest = { postId: '4', total: 90, alerts, tallies, actions: [] };
+
+  test('lists its first alerts, and counts them all', () => {
+    const message = digestMessage(digest, 'en');
+    expect(plain(message.embeds[0].description).split('\n')).toEqual([
+      '[#7](https://discord.com/channels/1/2/3) <@5> hedha __**sra9**__ flousi',
+      '[#8](https://discord.com/channels/1/2/3) <@5> hedha __**sra9**__ flousi',
+      'and 88 more',
+    ]);
+    expect(fieldsOf(message)).toEqual({ Keywords: 'سرق × 90', Members: '<@5> × 90', Channels: '<#2> × 90' });
+  });
+
+  test('has a menu that opens each alert that it lists', () => {
+    const [{ custom_id, options }] = componentsOf(digestMessage(digest, 'en'));
+    expect(options.map(({ value }) => parseDigestChoice(custom_id, [value]))).toEqual(['7', '8']);
+    expect([parseDigestChoice(custom_id, ['x']), parseDigestChoice('other', ['7'])]).toEqual([undefined, undefined]);
+  });
+
+  test('repeats nothing that a member wrote once it is bare', () => {
+    expect(JSON.stringify(digestMessage(digest, 'en', { bare: true }))).not.toMatch(/sra9|سرق|sami/);
   });
 });
 

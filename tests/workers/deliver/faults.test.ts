@@ -31,7 +31,7 @@ describe('an alert is posted once', () => {
     await server.say('scam');
     await server.settled();
     expect(server.mods.posts).toHaveLength(1);
-    expect(requestsTo(server.mods).map(({ method }) => method)).toEqual(['POST', 'GET', 'GET', 'GET']);
+    expect(requestsTo(server.mods).map(({ method }) => method)).toEqual(['POST', 'GET', 'GET', 'GET', 'PATCH']);
   });
 
   test('by its nonce, where the history cannot be read', async () => {

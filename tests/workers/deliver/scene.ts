@@ -4,13 +4,13 @@ import { afterAll, afterEach, expect } from 'vitest';
 import { GuildRulesCache } from '../../../src/moderation/guild-rules.ts';
 import type { LogJob } from '../../../src/queue/jobs.ts';
 import { type GuildChanges, saveGuild } from '../../../src/store/guilds.ts';
-import { logBatch } from '../../../src/workers/analyse/log-batch.ts';
 import { createWorkerMetrics } from '../../../src/workers/analyse/metrics.ts';
 import { startDeliverer } from '../../../src/workers/deliver/deliverer.ts';
 import type { Fault } from '../../support/discord/faults.ts';
 import { type Channel, startDiscord, until } from '../../support/discord/index.ts';
 import type { DiscordOptions } from '../../support/discord/world.ts';
 import { deleteJob, messageJob } from '../../support/jobs.ts';
+import { writeLog } from '../../support/log.ts';
 import { createTestDeps } from '../../support/services.ts';
 
 const KEYWORDS = [
@@ -30,7 +30,7 @@ export async function startScene(options: DiscordOptions = {}) {
   const context = { ...deps, rulesCache, metrics: createWorkerMetrics(new Registry()) };
   const registries = [deps.metrics, new Registry()];
   const deliverers = await Promise.all(registries.map((metrics) => startDeliverer({ ...deps, metrics })));
-  const log = (jobs: LogJob[]) => logBatch(context, jobs);
+  const log = (jobs: LogJob[]) => writeLog(context, jobs);
 
   afterEach(() => {
     discord.faults.clear();
