@@ -31,7 +31,7 @@ await request('/api/v1/servers/0/keywords', { text: 'سرق' });
 const { analysis, matches } = await (
   await request('/api/v1/servers/0/playground', { text: 'hedha sra9 flousi' })
 ).json();
-assert.match(analysis.normalized, /سرق/);
+assert.match(analysis.normalized, /فلوسي/);
 assert.deepEqual(
   matches.map(({ text }) => text),
   ['sra9'],

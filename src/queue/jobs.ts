@@ -73,3 +73,7 @@ export interface PlaygroundResult {
   analysis: Analysis;
   matches: Match[];
 }
+
+export function isImported(job: LogJob): boolean {
+  return job.type === 'message' && job.source === 'import';
+}

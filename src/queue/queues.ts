@@ -5,7 +5,14 @@ import { storable } from '../store/storable.ts';
 import { UserError } from '../user-error.ts';
 import { type Backend, openPostgresBackend, openRedisBackend } from './backend.ts';
 import { FairPriorities, IMPORT_PRIORITY } from './fairness.ts';
-import { type DeliveryJob, type LogJob, messagesQueueJob, type PlaygroundJob, type PlaygroundResult } from './jobs.ts';
+import {
+  type DeliveryJob,
+  isImported,
+  type LogJob,
+  messagesQueueJob,
+  type PlaygroundJob,
+  type PlaygroundResult,
+} from './jobs.ts';
 import { RecentJobs } from './recent-jobs.ts';
 
 export type QueueName = 'messages' | 'deliveries' | 'maintenance';
@@ -38,10 +45,6 @@ function prepared<Data extends LogJob | PlaygroundJob>(job: Data): Data {
   const data: Record<string, unknown> = messagesQueueJob.parse(job);
   for (const [key, value] of Object.entries(data)) if (typeof value === 'string') data[key] = storable(value);
   return data as Data;
-}
-
-function isImported(job: LogJob): boolean {
-  return job.type === 'message' && job.source === 'import';
 }
 
 /** BullMQ, the same on Redis and on PostgreSQL. */

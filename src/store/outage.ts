@@ -24,16 +24,16 @@ async function isOutage(db: Database, error: unknown): Promise<boolean> {
 }
 
 /** Repeats the work for as long as the database is at fault and not the work, or until `signal` aborts. */
-export async function outlastOutage(
+export async function outlastOutage<Result>(
   db: Database,
-  work: () => Promise<void>,
-  { signal, onOutage }: { signal: AbortSignal; onOutage(error: unknown): void },
-): Promise<void> {
+  work: () => Promise<Result>,
+  { signal, onOutage }: { signal?: AbortSignal; onOutage(error: unknown): void },
+): Promise<Result> {
   for (let attempt = 0; ; attempt++) {
     try {
       return await work();
     } catch (error) {
-      if (signal.aborted || !(await isOutage(db, error))) throw error;
+      if (signal?.aborted || !(await isOutage(db, error))) throw error;
       if (attempt === 0) onOutage(error);
       await sleep(PAUSE_MS);
     }

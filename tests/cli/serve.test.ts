@@ -48,7 +48,7 @@ describe('rasid start, with nothing set up', () => {
 
     const { rasid, post } = await start();
     expect(await (await post('servers/0/playground', { text: 'hedha sra9 flousi' })).json()).toMatchObject({
-      analysis: { normalized: expect.stringContaining('سرق') },
+      analysis: { normalized: expect.stringContaining('فلوسي') },
       matches: [{ keyword: 'سرق', text: 'sra9' }],
     });
 

@@ -2,10 +2,16 @@ import { afterAll, beforeAll, beforeEach } from 'vitest';
 import { GuildRulesCache } from '../../src/moderation/guild-rules.ts';
 import type { LogJob, MessageJob } from '../../src/queue/jobs.ts';
 import { saveGuild } from '../../src/store/guilds.ts';
-import { type LogContext, logBatch } from '../../src/workers/analyse/log-batch.ts';
+import { createLogWriter, type LogContext } from '../../src/workers/analyse/log-writer.ts';
 import { createWorkerMetrics } from '../../src/workers/analyse/metrics.ts';
 import { messageJob } from './jobs.ts';
 import { createTestDeps, type TestDeps } from './services.ts';
+
+/** Logs the jobs together, as a worker of its own would. */
+export async function writeLog(context: LogContext, jobs: readonly LogJob[]) {
+  const write = createLogWriter(context);
+  await Promise.all(jobs.map((job) => write(job)));
+}
 
 /** Gives each test of a file a guild of its own, with two keywords, whose log it writes as a worker would. */
 export function useGuildLog() {
@@ -25,7 +31,7 @@ export function useGuildLog() {
       log.guildId = guildId;
     },
     job: (text: string, fields: Partial<MessageJob> = {}) => messageJob(text, { guildId: log.guildId, ...fields }),
-    write: (...jobs: LogJob[]) => logBatch(context, jobs),
+    write: (...jobs: LogJob[]) => writeLog(context, jobs),
     rows: (table: 'messages' | 'alerts' | 'outbox' | 'copies' | 'tombstones' | 'activity', guildId?: string) =>
       log.deps.db
         .selectFrom(table)

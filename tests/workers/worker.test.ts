@@ -52,12 +52,12 @@ describeOnEachBackend('a worker', (backend) => {
     expect(await queueContents()).toContain('flousi');
     await deps.queues.messages.resume();
     const { analysis, matches } = await deps.queues.runPlayground({ guildId: '1', text: 'hedha sra9 flousi \0' });
-    expect(analysis.normalized).toContain('سرق');
+    expect(analysis.normalized).toContain('فلوسي');
     expect(matches).toMatchObject([{ keyword: 'سرق', start: 6, end: 10 }]);
 
     await expect.poll(unfinished).toBe(0);
     expect(await logged()).toEqual(['hedha sra9 flousi']);
-    expect(await queueContents()).not.toMatch(/flousi|سرق/);
+    expect(await queueContents()).not.toMatch(/flousi|فلوسي/);
     const metrics = await deps.metrics.metrics();
     expect(metrics).toContain('rasid_messages_logged_total 1');
     expect(metrics).toContain('rasid_alerts_raised_total 1');

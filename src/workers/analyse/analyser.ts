@@ -1,16 +1,17 @@
 import { type Job, UnrecoverableError } from 'bullmq';
 import { GuildRulesCache } from '../../moderation/guild-rules.ts';
 import { describeError } from '../../observability/describe-error.ts';
-import { type LogJob, messagesQueueJob, type PlaygroundJob, type PlaygroundResult } from '../../queue/jobs.ts';
+import {
+  isImported,
+  type LogJob,
+  messagesQueueJob,
+  type PlaygroundJob,
+  type PlaygroundResult,
+} from '../../queue/jobs.ts';
 import type { Role, RoleDeps } from '../../role.ts';
-import { outlastOutage } from '../../store/outage.ts';
 import { storableJson } from '../../store/storable.ts';
-import { Batcher } from './batcher.ts';
-import { type LogContext, logBatch } from './log-batch.ts';
+import { createLogWriter } from './log-writer.ts';
 import { createWorkerMetrics } from './metrics.ts';
-
-/** Keeps a batch of very long messages from holding up the guilds behind it. */
-const BATCH_CHARACTERS = 20_000;
 
 function validate(job: Job<unknown, void>): LogJob | PlaygroundJob {
   const parsed = messagesQueueJob.safeParse(job.data);
@@ -32,22 +33,15 @@ async function play(rulesCache: GuildRulesCache, request: PlaygroundJob): Promis
 export async function startAnalyser(deps: RoleDeps): Promise<Role> {
   const { db, queues, pipeline, logger, settings } = deps;
   const metrics = createWorkerMetrics(deps.metrics);
-  const context: LogContext = { db, queues, pipeline, logger, metrics, rulesCache: new GuildRulesCache(db, pipeline) };
+  const rulesCache = new GuildRulesCache(db, pipeline);
   const stopping = new AbortController();
-  const onOutage = (err: unknown): void => logger.warn({ err }, 'The database is down; holding jobs until it is back');
-  const batcher = new Batcher<LogJob>({
-    maxItems: settings.batchSize,
-    maxWeight: BATCH_CHARACTERS,
-    weigh: (job) => (job.type === 'message' ? job.text.length : 0),
-    run: (jobs) => outlastOutage(db, () => logBatch(context, jobs), { signal: stopping.signal, onOutage }),
-  });
+  const write = createLogWriter({ ...deps, metrics, rulesCache }, stopping.signal);
 
   async function handle(job: Job<unknown, void>): Promise<void> {
     const data = validate(job);
-    if (data.type === 'playground') return job.updateData(await play(context.rulesCache, data));
-    await batcher.submit(data, job.priority);
-    if (data.type === 'delete' || data.source === 'live')
-      metrics.lagSeconds.observe((Date.now() - job.timestamp) / 1000);
+    if (data.type === 'playground') return job.updateData(await play(rulesCache, data));
+    await write(data, job.priority);
+    if (!isImported(data)) metrics.lagSeconds.observe((Date.now() - job.timestamp) / 1000);
   }
 
   const worker = queues.work(
@@ -59,7 +53,6 @@ export async function startAnalyser(deps: RoleDeps): Promise<Role> {
         // BullMQ stores the reason, which must not quote the message.
         throw err instanceof UnrecoverableError ? err : new Error(describeError(err).message);
       }),
-    // One batch gathers while another is written.
     { concurrency: 2 * settings.batchSize },
   );
   await worker.waitUntilReady();

@@ -1,33 +1,33 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-export interface BatcherOptions<Item> {
+export interface BatcherOptions<Item, Result> {
   /** A batch ends at this many items, or once their weights reach `maxWeight`. */
   maxItems: number;
   maxWeight: number;
   weigh(item: Item): number;
-  /** All or nothing. It may be given an item again, alone or in other company. */
-  run(items: Item[]): Promise<void>;
+  /** Gives the items' results, if any, in order. After a failure it is given them again, in smaller batches. */
+  run(items: Item[]): Promise<(Result | undefined)[]>;
 }
 
-interface Entry<Item> {
+interface Entry<Item, Result> {
   item: Item;
   priority: number;
-  resolve(): void;
+  resolve(result: Result | undefined): void;
   reject(error: unknown): void;
 }
 
 /** Runs one batch at a time, made of whatever arrived during the last. A lone item waits for no timer. */
-export class Batcher<Item> {
-  readonly #options: BatcherOptions<Item>;
-  readonly #waiting: Entry<Item>[] = [];
+export class Batcher<Item, Result = never> {
+  readonly #options: BatcherOptions<Item, Result>;
+  readonly #waiting: Entry<Item, Result>[] = [];
   #draining = false;
 
-  constructor(options: BatcherOptions<Item>) {
+  constructor(options: BatcherOptions<Item, Result>) {
     this.#options = options;
   }
 
   /** Lower priorities go first. Rejects only if the item fails in a batch of its own. */
-  submit(item: Item, priority = 0): Promise<void> {
+  submit(item: Item, priority = 0): Promise<Result | undefined> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ item, priority, resolve, reject });
       if (!this.#draining) void this.#drain();
@@ -43,7 +43,7 @@ export class Batcher<Item> {
     this.#draining = false;
   }
 
-  #take(): Entry<Item>[] {
+  #take(): Entry<Item, Result>[] {
     const { maxItems, maxWeight, weigh } = this.#options;
     this.#waiting.sort((first, second) => first.priority - second.priority);
     let count = 0;
@@ -54,10 +54,10 @@ export class Batcher<Item> {
   }
 
   /** A batch that fails is halved until the item at fault stands alone. */
-  async #run(batch: Entry<Item>[]): Promise<void> {
+  async #run(batch: Entry<Item, Result>[]): Promise<void> {
     try {
-      await this.#options.run(batch.map(({ item }) => item));
-      for (const { resolve } of batch) resolve();
+      const results = await this.#options.run(batch.map(({ item }) => item));
+      for (const [index, { resolve }] of batch.entries()) resolve(results[index]);
     } catch (error) {
       if (batch.length === 1) return batch[0].reject(error);
       const half = batch.length >> 1;

@@ -1,6 +1,6 @@
 import { Counter, Histogram, type Registry } from 'prom-client';
 
-type Stage = 'rules' | 'analyse' | 'match' | 'index' | 'write';
+type Stage = 'rules' | 'analyse' | 'match' | 'index';
 
 export interface WorkerMetrics {
   stageSeconds: Histogram<'stage'>;

@@ -3,13 +3,14 @@ import { Batcher } from '../../../src/workers/analyse/batcher.ts';
 
 function recordingBatcher() {
   const batches: string[][] = [];
-  const batcher = new Batcher<string>({
+  const batcher = new Batcher<string, string>({
     maxItems: 4,
     maxWeight: 20,
     weigh: (item) => item.length,
     async run(items) {
       if (items.includes('poison')) throw new Error('choked');
       batches.push(items);
+      return items.map((item) => item.toUpperCase());
     },
   });
   return { batcher, batches };
@@ -31,6 +32,6 @@ it('lets an urgent item pass', async () => {
 it('fails only the item at fault', async () => {
   const { batcher, batches } = recordingBatcher();
   const results = await Promise.allSettled(['a', 'poison', 'b', 'c'].map((item) => batcher.submit(item)));
-  expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled', 'fulfilled']);
+  expect(results).toMatchObject([{ value: 'A' }, { status: 'rejected' }, { value: 'B' }, { value: 'C' }]);
   expect(batches.flat()).toEqual(['a', 'b', 'c']);
 });

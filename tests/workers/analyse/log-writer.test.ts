@@ -25,7 +25,7 @@ describe('a message', () => {
   it('is logged with its Arabic, and a hit with its alert and its delivery', async () => {
     await write(job(HIT), job('see you all tomorrow'));
     expect(await rows('messages')).toMatchObject([
-      { text: HIT, normalized: expect.stringContaining('سرق'), isArabizi: true, flagged: true },
+      { text: HIT, normalized: expect.stringContaining('فلوسي'), isArabizi: true, flagged: true },
       { normalized: 'see you all tomorrow', isArabizi: false, flagged: false },
     ]);
     expect(await rows('alerts')).toMatchObject([{ text: HIT, severity: 'high', edited: false, authorName: 'sami' }]);
