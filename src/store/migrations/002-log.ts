@@ -20,7 +20,8 @@ create table messages (
   primary key (guild_id, id)
 );
 create index messages_by_time on messages (guild_id, created_at, id);
-create index messages_by_channel on messages (guild_id, scope_channel_id, created_at, id);
+-- With the lemmas, a channel's word counts are read from this index alone.
+create index messages_by_channel on messages (guild_id, scope_channel_id, created_at, id) include (lemmas);
 create index messages_by_key on messages using gin (search_keys);
 
 create table tombstones (
