@@ -15,6 +15,8 @@ const ARABIC_WORD = /([ء-غف-يٱپچژڤڥڨکڭگھہیݣ][ء-\u065f\u0670-�
 const PRESENTATION_FORMS = /[\ufb50-\ufdff\ufe70-\ufefc]+/g;
 const LATIN_PUNCTUATION: Record<string, string> = { '،': ',', '؛': ';', '؟': '?' };
 const USUAL_LIMIT = 6;
+/** A longer run of letters is no word, so it is not worth a guess at its vowels. */
+const LONGEST_WORD = 40;
 /** Nobody chats in Standard Arabic, so with no dialect named the spellings come from these in turn. */
 const CHAT_DIALECTS = ['lev', 'tn', 'eg', 'ma', 'gulf'] as const;
 
@@ -63,7 +65,7 @@ export class Phonetizer {
   sounds(word: string, dialect: Dialect, method: PhonetizeMethod = 'crf'): Segment[] {
     const letters = readLetters(word);
     if (letters.length === 0) return [];
-    return method === 'crf'
+    return method === 'crf' && letters.length <= LONGEST_WORD
       ? this.#converter.convert(letters, dialect)
       : applyWordRules(respellIrregular(letters) ?? letters, dialect);
   }
