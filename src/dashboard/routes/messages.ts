@@ -9,10 +9,13 @@ import { id, pageQuery, paginate, serverParams } from '../api/common.ts';
 import { messagePage, type SearchQuery, searchQuery } from '../api/messages.ts';
 import { notFound } from '../api-error.ts';
 import type { App, Context } from '../context.ts';
+import { SearchMarks } from '../search-marks.ts';
 
 const CONTENT_TYPES = { jsonl: 'application/x-ndjson; charset=utf-8', csv: 'text/csv; charset=utf-8' };
 
 export function messageRoutes(app: App, { db, pipeline, rules }: Context): void {
+  const marks = new SearchMarks(pipeline);
+
   async function searchOf(request: FastifyRequest, query: SearchQuery): Promise<MessageSearch> {
     const filter = { ...filterOf(request, query), only: query.only };
     if (!query.q) return filter;
@@ -38,10 +41,7 @@ export function messageRoutes(app: App, { db, pipeline, rules }: Context): void 
       const rows = await listMessages(db, await searchOf(request, request.query), limit + 1, before);
       const { items, next } = paginate(rows, limit);
       if (!q) return { items: items.map((message) => ({ ...message, marks: message.hits })), next };
-      const own = await rules.get(request.scope.guildId);
-      const words = q.split(/\s+/).map((text) => ({ text, mode }));
-      const finder = pipeline.compile(words, { dialect: own.guild.dialect, glossary: own.glossary });
-      return { items: items.map((message) => ({ ...message, marks: finder.scan(own.analyze(message.text)) })), next };
+      return { items: await marks.add(items, await rules.get(request.scope.guildId), q, mode), next };
     },
   );
 

@@ -69,6 +69,12 @@ create trigger count_on_delete after delete on messages
 -- Each message falls in one of 1,024 lots. Word counts over a large log read a few lots, from this index alone.
 create index messages_by_lot on messages (guild_id, (hashint8(id) & 1023), created_at)
   include (id, scope_channel_id, lemmas) where (hashint8(id) & 1023) < 256;
+-- An index answers alone only for rows that have been vacuumed; by default the newest fifth would not be.
+alter table messages set (autovacuum_vacuum_insert_scale_factor = 0.02);
+
+-- For the log's filters, which would otherwise read a whole guild to find a few rows.
+create index messages_by_flag on messages (guild_id, created_at, id) where flagged;
+create index messages_by_arabizi on messages (guild_id, created_at, id) where is_arabizi;
 
 create index alerts_by_status on alerts (guild_id, status, created_at, id);
 `;

@@ -48,6 +48,15 @@ export async function countMessages(db: Database, filter: LogFilter): Promise<nu
   return total;
 }
 
+/** The hour since which there are `count` messages. Undefined if the filter lets fewer through. */
+export async function startOfLatest(db: Database, filter: LogFilter, count: number): Promise<Date | undefined> {
+  const { rows } = await sql<{ hour: Date }>`
+    select hour from (
+      select hour, sum(messages) over (order by hour desc) as since from activity where ${within('activity', filter)}
+    ) as hours where since >= ${count} order by hour desc limit 1`.execute(db);
+  return rows[0]?.hour;
+}
+
 /** The channels that have messages, by name. */
 export async function listChannels(db: Database, scope: Scope): Promise<{ id: string; name: string | null }[]> {
   const { rows } = await sql<{ id: string; name: string | null }>`

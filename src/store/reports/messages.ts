@@ -2,6 +2,7 @@ import { type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kys
 import type { Dialect } from '../../pipeline/dialect.ts';
 import type { Database } from '../database.ts';
 import type { Tables } from '../schema/index.ts';
+import { startOfLatest } from './activity.ts';
 import { beyond, channelName, type LogFilter, type Position, type Scope, within } from './filter.ts';
 
 export interface LoggedMessage {
@@ -31,9 +32,8 @@ export interface MessageSearch extends LogFilter {
   only?: 'arabizi' | 'flagged';
 }
 
-/** A search looks through this many of the newest messages for each result wanted, before it turns to the index. */
-const RECENT_ROWS_PER_RESULT = 60;
-const MAX_RECENT_ROWS = 6000;
+const ROWS_READ_BACKWARDS = 1500;
+const ROWS_IN_LATEST_HOURS = 40_000;
 const EXPORT_BATCH = 1000;
 
 const MATCHED_KEYWORDS = sql<string[]>`case when messages.flagged then array(
@@ -65,23 +65,31 @@ function holdsKeys({ keyGroups = [] }: MessageSearch): RawBuilder<SqlBool> {
   return sql`${sql.join([sql`true`, ...keyGroups.map((keys) => sql`search_keys && ${keys}::text[]`)], sql` and `)}`;
 }
 
+const NEWEST_FIRST = sql`order by created_at desc, id desc`;
+
 /**
- * A common word is soonest found by reading backwards, and a rare one through the inverted index. The planner cannot
- * tell a rare word from an absent one, and would read the whole log backwards for it; so both ways are tried in turn.
+ * A common word is soonest found by reading backwards, a rarer one through the inverted index within the latest hours,
+ * and a rare one through all of that index. The planner cannot tell a rare word from an absent one, and would read the
+ * whole log backwards for it; so the three ways are tried in turn.
  */
 async function searchIds(db: Database, search: MessageSearch, limit: number, before?: Position): Promise<string[]> {
-  const wanted = sql`${readable(search)} and ${beyond('messages', '<', before)}`;
-  const newestFirst = sql`order by created_at desc, id desc`;
-  const recent = await sql<{ id: string }>`
+  const wanted = (from = search.from): RawBuilder<SqlBool> =>
+    sql`${readable({ ...search, from })} and ${beyond('messages', '<', before)}`;
+  const idsOf = async (query: RawBuilder<{ id: string }>): Promise<string[]> =>
+    (await query.execute(db)).rows.map(({ id }) => id);
+  const lookUp = (from?: Date): Promise<string[]> =>
+    idsOf(sql`
+      with found as materialized (select id, created_at from messages where ${wanted(from)} and ${holdsKeys(search)})
+      select id from found ${NEWEST_FIRST} limit ${limit}`);
+
+  const newest = await idsOf(sql`
     select id from (
-      select id, created_at, search_keys from messages where ${wanted}
-      ${newestFirst} limit ${Math.min(limit * RECENT_ROWS_PER_RESULT, MAX_RECENT_ROWS)}
-    ) as recent where ${holdsKeys(search)} ${newestFirst} limit ${limit}`.execute(db);
-  if (recent.rows.length === limit) return recent.rows.map(({ id }) => id);
-  const indexed = await sql<{ id: string }>`
-    with found as materialized (select id, created_at from messages where ${wanted} and ${holdsKeys(search)})
-    select id from found ${newestFirst} limit ${limit}`.execute(db);
-  return indexed.rows.map(({ id }) => id);
+      select id, created_at, search_keys from messages where ${wanted()} ${NEWEST_FIRST} limit ${ROWS_READ_BACKWARDS}
+    ) as newest where ${holdsKeys(search)} ${NEWEST_FIRST} limit ${limit}`);
+  if (newest.length === limit) return newest;
+  const since = await startOfLatest(db, { ...search, to: before?.createdAt ?? search.to }, ROWS_IN_LATEST_HOURS);
+  const latest = since ? await lookUp(since) : [];
+  return latest.length === limit ? latest : lookUp();
 }
 
 /** Newest first. Messages that only count, having lost their text or never had it, are left out. */

@@ -6,7 +6,7 @@ import { countLemmas } from '../../../src/store/reports/lemmas.ts';
 import { listMessages, streamMessages } from '../../../src/store/reports/messages.ts';
 import { createTestDatabase } from '../../support/postgres.ts';
 
-const SIZE = 20_000;
+const SIZE = 48_000;
 const scope = { guildId: '0', channelIds: null };
 let db: Database;
 
@@ -15,7 +15,7 @@ beforeAll(async () => {
   ({ db } = await createTestDatabase());
   await sql`
     insert into messages (id, guild_id, channel_id, scope_channel_id, created_at, is_arabizi, dialect, text, normalized, search_keys, lemmas)
-    select n, 0, n % 3, n % 3, '2026-03-01Z'::timestamptz + make_interval(mins => n / 2), n % 4 = 0, 'tn', 'x', 'x', words, words
+    select n, 0, n % 5, n % 5, '2026-03-01Z'::timestamptz + make_interval(mins => n / 2), n % 4 = 0, 'tn', 'x', 'x', words, words
     from generate_series(1, ${SIZE}::int) as n,
       lateral (select array(select 'every' || k from unnest('{2,7,100,3000}'::int[]) as k where n % k = 0) as words) as held
   `.execute(db);
@@ -35,6 +35,16 @@ describe('a large log', () => {
     expect(found.map(({ id }) => id)).toEqual(multiples.reverse().slice(0, 20));
   });
 
+  it('pages through a search to the oldest message', async () => {
+    const search = { ...scope, keyGroups: [['every100']] };
+    const found = await listMessages(db, search, 70);
+    for (let page = found; page.length === 70; found.push(...page))
+      page = await listMessages(db, search, 70, found.at(-1));
+    expect(found.map(({ id }) => Number(id))).toEqual(
+      Array.from({ length: SIZE / 100 }, (_, index) => SIZE - 100 * index),
+    );
+  });
+
   it('streams a search across batches', async () => {
     const ids: number[] = [];
     for await (const { id } of streamMessages(db, { ...scope, keyGroups: [['every7']] })) ids.push(Number(id));
@@ -46,7 +56,7 @@ describe('a large log', () => {
     expect(share).toBeLessThan(1);
     expect((counts.get('every2') ?? 0) / share / (SIZE / 2)).toBeCloseTo(1, 1);
     const exact = await countLemmas(db, { ...scope, channelId: '0' });
-    expect([exact.share, exact.counts.get('every2')]).toEqual([1, 3333]);
+    expect([exact.share, exact.counts.get('every2')]).toEqual([1, 4800]);
   });
 
   it('keeps its counts equal to its messages through edits and erasures', async () => {
@@ -54,7 +64,7 @@ describe('a large log', () => {
     await sql`delete from messages where id > 1000`.execute(db);
     const { hours, channels } = await countActivity(db, scope);
     expect(hours).toHaveLength(9);
-    expect(channels.map(({ messages }) => messages)).toEqual([334, 333, 333]);
+    expect(channels.map(({ messages }) => messages)).toEqual(Array(5).fill(200));
     expect(hours.reduce((sum, { arabizi }) => sum + arabizi, 0)).toBe(325);
   });
 });

@@ -45,6 +45,9 @@ export function Moment({ at }: { at: string }): VNode {
   );
 }
 
+/** Mentions, emoji and addresses, whose punctuation an Arabic line would turn round. */
+const DISCORD_MARKUP = /^(<[^>]+>|https?:\/\/|@\w)/;
+
 interface MarkedProps {
   text: string;
   marks: readonly Stretch[];
@@ -59,20 +62,26 @@ function Marked({ text, marks, linkOf, tabbable }: MarkedProps): VNode {
     cutAtMarks(text, marks, stretch).map((piece) =>
       piece.marked ? <mark key={piece.start}>{piece.text}</mark> : piece.text,
     );
-  if (!linkOf) return <>{show({ start: 0, end: text.length })}</>;
   const runs = splitAtSpaces(text);
   const first = runs.find(({ isWord }) => isWord);
   return (
     <>
-      {runs.map((run) =>
-        run.isWord ? (
-          <a key={run.start} href={linkOf(run)} tabIndex={tabbable && run === first ? 0 : -1}>
+      {runs.map((run) => {
+        const dir = DISCORD_MARKUP.test(text.slice(run.start, run.end)) ? 'ltr' : undefined;
+        if (!run.isWord || !linkOf)
+          return dir ? (
+            <bdi key={run.start} dir={dir}>
+              {show(run)}
+            </bdi>
+          ) : (
+            show(run)
+          );
+        return (
+          <a key={run.start} href={linkOf(run)} dir={dir} tabIndex={tabbable && run === first ? 0 : -1}>
             {show(run)}
           </a>
-        ) : (
-          show(run)
-        ),
-      )}
+        );
+      })}
     </>
   );
 }
