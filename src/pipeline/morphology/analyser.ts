@@ -11,6 +11,8 @@ import { WordReader } from './word-reader.ts';
 export type { Reading };
 
 const CACHED_WORDS = 16_000;
+/** V8 copies shorter substrings. */
+const SHORTEST_SLICE = 13;
 /** The log-probability at which a word is as good as unanalysed. */
 const LEAST_LOG_LIKELIHOOD = -30;
 
@@ -55,8 +57,10 @@ export class Analyser {
     if (arabic.length > 3 * LONGEST_WORD) return withTags(this.#read(arabic, dialect));
     const first = this.#cache.get(arabic);
     for (let cached = first; cached; cached = cached.next) if (cached.dialect === dialect) return cached;
-    const { readings, tags } = withTags(this.#read(arabic, dialect));
-    return this.#cache.set(arabic, { readings, tags, dialect, next: first });
+    // A slice of a message would keep all of it alive in the cache.
+    const copy = arabic.length < SHORTEST_SLICE ? arabic : arabic.split('').join('');
+    const { readings, tags } = withTags(this.#read(copy, dialect));
+    return this.#cache.set(copy, { readings, tags, dialect, next: first });
   }
 
   #read(arabic: string, dialect: Dialect): readonly Reading[] {

@@ -1,7 +1,7 @@
 import { foldArabic } from '../text/fold-arabic.ts';
 import type { LexemeFacts } from './lexemes.ts';
 import { PROBABILITY_OF_COST, STEM_CATEGORIES, type StemCategory, TAGS } from './model.ts';
-import { fillTemplate, type PatternMatcher } from './patterns.ts';
+import { fillTemplate, isStrongLetter, type PatternMatcher } from './patterns.ts';
 import type { WrittenWord } from './spelling.ts';
 import type { StemSource } from './splitter.ts';
 
@@ -21,6 +21,7 @@ const UNKNOWN_STEMS = (
 ).map(([category, pos, ending, share]) => ({ category: STEM_CATEGORIES.indexOf(category), pos, ending, share }));
 
 const SHORTEST_UNKNOWN_STEM = 3;
+const LONGEST_VERB_STEM = 5;
 
 /** The chance that an unknown stem is one given string of this length. */
 export function chanceOfLetters(length: number): number {
@@ -30,6 +31,13 @@ const CHANCE_OF_LETTERS = Float64Array.from(
   { length: 32 },
   (_, length) => 0.1 * 20 ** -Math.max(length, SHORTEST_UNKNOWN_STEM + 1),
 );
+
+/** Unknown nouns are mostly loans and names, which spell out their vowels. */
+export function chanceOfLoan(folded: string, start: number, end: number): number {
+  let chance = chanceOfLetters(end - start);
+  for (let index = start; index < end; index++) chance *= isStrongLetter(folded.charCodeAt(index)) ? 0.7 : 2.4;
+  return chance;
+}
 
 /** A stem that the lexicon lacks. */
 export interface Guess {
@@ -51,10 +59,12 @@ export function guessStems({ folded }: WrittenWord, matcher: PatternMatcher, gue
       offer(category, guesses.push({ probability, start, end, row, root }) - 1);
     });
     if (end - start < Math.min(SHORTEST_UNKNOWN_STEM, folded.length)) return;
+    const asNoun = chanceOfLoan(folded, start, end);
+    const asVerb = end - start > LONGEST_VERB_STEM ? 0 : chanceOfLetters(end - start);
     for (let row = 0; row < UNKNOWN_STEMS.length; row++) {
-      const { category, share } = UNKNOWN_STEMS[row];
-      const probability = share * chanceOfLetters(end - start);
-      offer(category, guesses.push({ probability, start, end, row, root: undefined }) - 1);
+      const { category, pos, share } = UNKNOWN_STEMS[row];
+      const probability = share * (pos === 'VERB' ? asVerb : asNoun);
+      if (probability > 0) offer(category, guesses.push({ probability, start, end, row, root: undefined }) - 1);
     }
   };
 }

@@ -33,6 +33,9 @@ const VOWELS = 'اوي';
  */
 export function stemByRules(word: string): string {
   let stem = foldArabic(word);
+  // Only a verb ends in ون after three letters that begin with a person's prefix: its root is doubled (يخشون).
+  const doubled = /^[يت]([^اوي]{2})ون(?:ه|ها|هم)?$/.exec(stem);
+  if (doubled) return doubled[1];
   const isListed = (): boolean => STOP_WORDS.has(stem) || LOANS.has(stem);
   for (const step of [dropArticle, dropQuestionPrefix, dropSuffix]) {
     if (isListed() || stem.length <= SHORTEST_STEM) return stem;
@@ -70,7 +73,8 @@ function dropSuffix(word: string): string {
 
 /** ابتلش and يبتلش lose their first letter and their ت. */
 function dropReflexiveInfix(word: string): string {
-  return word.length > 4 && 'انتيم'.includes(word[0]) && word[2] === 'ت' ? word[1] + word.slice(3) : word;
+  const isReflexive = word.length > 4 && 'انتيم'.includes(word[0]) && word[2] === 'ت' && !word.startsWith('ان');
+  return isReflexive ? word[1] + word.slice(3) : word;
 }
 
 function dropPrefixes(word: string): string {

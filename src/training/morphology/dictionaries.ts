@@ -46,7 +46,9 @@ export function addRegularStems(lexeme: Lexeme, isGendered: boolean, vowels?: Vo
 }
 
 export function readMsaDictionary(corpus: Corpus, lexicon: Lexicon): void {
-  for (const row of corpus.rows('lemmas.msa', ['lemma', 'pos', 'root'])) {
+  const rows = corpus.rows('lemmas.msa', ['lemma', 'pos', 'root']);
+  const adjectives = new Set(rows.filter(({ pos }) => pos === 'adj').map(({ lemma }) => lemma));
+  for (const row of rows) {
     const [vowelled, marks = ''] = row.lemma.split('-');
     const lemma = plainLemma(vowelled);
     // A few verbal nouns are tagged as verbs.
@@ -57,6 +59,8 @@ export function readMsaDictionary(corpus: Corpus, lexicon: Lexicon): void {
       .find(lemma, classOf(tag), root ?? '')
       .find((other) => tag === 'VERB' || other.lemma === lemma);
     const lexeme = known ?? lexicon.add(lemma, tag, root, 'dictionary');
+    // Most adjectives are listed as nouns too. A noun with other vowels is the commoner word: عِقاب, not عَقّاب.
+    if (tag === 'NOUN') lexeme.tag = adjectives.has(row.lemma) ? (known?.tag ?? 'ADJ') : 'NOUN';
     addRegularStems(lexeme, tag === 'ADJ', [...marks].map((mark) => VOWEL_OF_MARK[mark] ?? '').join(''));
   }
 }

@@ -1,5 +1,5 @@
 import { DIALECTS } from '../../pipeline/dialect.ts';
-import { chanceOfLetters } from '../../pipeline/morphology/guesses.ts';
+import { chanceOfLetters, chanceOfLoan } from '../../pipeline/morphology/guesses.ts';
 import { PROBABILITY_OF_COST, STEM_CATEGORIES, TAGS, type Tag } from '../../pipeline/morphology/model.ts';
 import { fillTemplate, type PatternMatcher } from '../../pipeline/morphology/patterns.ts';
 import type { WrittenWord } from '../../pipeline/morphology/spelling.ts';
@@ -140,7 +140,12 @@ function proposeStems(
     });
   });
   if (end - start < 3) return;
-  const loan = { tag: 'NOUN', root: undefined, isRootKnown: false, prior: chanceOfLetters(end - start) * 3 } as const;
+  const loan = {
+    tag: 'NOUN',
+    root: undefined,
+    isRootKnown: false,
+    prior: chanceOfLoan(word.folded, start, end) * 3,
+  } as const;
   const letters = word.letters.slice(start, end).replace(/^[أإ]/, 'ا');
   offer(NOUN, { ...loan, lemma: letters });
   offer(NAME, { ...loan, tag: 'PROPN', lemma: letters, prior: loan.prior / 2 });
@@ -158,8 +163,10 @@ function gain({ prior, forms }: Hypothesis): number {
 function isSupported({ tag, root, isRootKnown, forms }: Hypothesis): boolean {
   const prefixes = [...forms.values()].map(({ prefix }) => prefix);
   if (tag === 'VERB') {
-    const persons = new Set(prefixes.map((prefix) => /[يتن]$/.exec(prefix)?.[0] ?? ''));
-    return persons.has('ي') && persons.size > 1 && forms.size >= (isRootKnown ? LEAST_FORMS : LEAST_FORMS_OF_NEW_ROOT);
+    // Only the imperfective's prefixes tell a verb from a noun with a pronoun.
+    const persons = prefixes.flatMap((prefix) => /[يتن]$/.exec(prefix) ?? []);
+    const least = Math.max(isRootKnown ? LEAST_FORMS : LEAST_FORMS_OF_NEW_ROOT, forms.size / 3);
+    return persons.includes('ي') && persons.length >= least;
   }
   if (forms.size < LEAST_FORMS) return false;
   if (tag === 'PROPN') return prefixes.some((prefix) => /[بل]$/.test(prefix));

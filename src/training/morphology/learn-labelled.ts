@@ -31,7 +31,8 @@ export function observe(words: readonly LabelledWord[], lexicon: Lexicon, roots:
     observation.count++;
     observations.set(key, observation);
   }
-  return [...observations.values()];
+  // The pieces of a word that its writer broke up are labelled as abbreviations of it.
+  return [...observations.values()].filter(({ word, count }) => word.tag !== 'X' || count > 1);
 }
 
 const labelled = (stems: readonly Stem[]): Stem[] => stems.map((stem) => ({ ...stem, labelledOnly: true }));
@@ -55,7 +56,7 @@ function lexemesOf(word: LabelledWord, lexicon: Lexicon, roots: RootFinder): Lex
     if (lexeme.origin === 'labelled') addProposedStems(lexicon, lexeme);
     if (classOf(tag) === 'nominal' && isIrregularForm(lexeme, lemma, form)) {
       // The labels do not mark broken plurals, and file diminutives and participles under other words too.
-      const isPlural = !lexeme.root || hasPluralPattern(form, lexeme.root);
+      const isPlural = lexeme.root ? hasPluralPattern(form, lexeme.root) : /^ا|..ا./.test(form);
       addStems(
         lexeme,
         isPlural ? pluralStems(form, 0.2) : nounStems(form, undefined, false).map((stem) => ({ ...stem, share: 0.05 })),
