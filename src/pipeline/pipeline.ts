@@ -4,6 +4,7 @@ import { explainKeyword } from './match/explain.ts';
 import { compileMatcher } from './match/matcher.ts';
 import { createSearchIndexer } from './match/search-index.ts';
 import type { KeywordExplanation, KeywordRule, Matcher, MatcherOptions, SearchIndexer } from './match/types.ts';
+import { WordReader } from './match/word-reader.ts';
 import { Analyser } from './morphology/analyser.ts';
 import type { MorphologyModel } from './morphology/model.ts';
 import type { PhoneticsModel } from './phonetics/model.ts';
@@ -28,6 +29,7 @@ export class Pipeline {
   readonly transliterator: Transliterator;
   readonly analyser: Analyser;
   readonly phonetizer: Phonetizer;
+  readonly wordReader: WordReader;
   readonly search: SearchIndexer;
 
   constructor(models: Models) {
@@ -35,6 +37,7 @@ export class Pipeline {
     this.analyser = new Analyser(models.morphology);
     this.transliterator = new Transliterator(models.transliterate, this.analyser);
     this.phonetizer = new Phonetizer(models.phonetics);
+    this.wordReader = new WordReader(this);
     this.search = createSearchIndexer(this);
   }
 
@@ -83,6 +86,7 @@ export class Pipeline {
     this.detector.clearCaches();
     this.transliterator.clearCaches();
     this.analyser.clearCaches();
+    this.wordReader.clearCaches();
   }
 }
 

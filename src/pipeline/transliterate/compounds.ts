@@ -10,6 +10,9 @@ export interface Compound {
 }
 
 const SHORTEST_PART = 2;
+const LEAST_FREQUENCY_TO_PART = 1e-8;
+/** Any other two letters are likelier a clitic, or a slice of a word that the lexicon lacks. */
+const SHORT_WORDS = new Set(['يا', 'في', 'من', 'كل', 'مع']);
 
 /** The likeliest way to read a key as two known words, as `yarabi` is يا ربي. */
 export function findCompound(lexicon: Lexicon, key: string, dialect: Dialect): Compound | undefined {
@@ -24,4 +27,14 @@ export function findCompound(lexicon: Lexicon, key: string, dialect: Dialect): C
     if (frequency > (best?.frequency ?? 0)) best = { cut, frequency };
   }
   return best;
+}
+
+/** Parts a reading that is likelier two words than one. */
+export function spaceCompound(lexicon: Lexicon, arabic: string, key: string, dialect: Dialect): string {
+  const compound = arabic.length === key.length ? findCompound(lexicon, key, dialect) : undefined;
+  const joined = lexicon.frequency(lexicon.find(key), dialect);
+  if (!compound || compound.frequency < Math.max(LEAST_FREQUENCY_TO_PART, joined / 4)) return arabic;
+  const [first, second] = [arabic.slice(0, compound.cut), arabic.slice(compound.cut)];
+  const areWords = (first.length > 2 || SHORT_WORDS.has(first)) && second.length > 2;
+  return areWords ? `${first} ${second}` : arabic;
 }

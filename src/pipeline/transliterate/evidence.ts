@@ -1,10 +1,11 @@
 import { DIALECTS, type Dialect } from '../dialect.ts';
 import { letterCodeAt } from './arabic-letters.ts';
+import { hostWords } from './clitics.ts';
 import { findCompound } from './compounds.ts';
 import { hashText, mix } from './hash.ts';
 import { bareLetters } from './latin-word.ts';
 import { type Lexicon, OFF_TRIE } from './lexicon.ts';
-import type { NgramModel } from './model.ts';
+import { CONVENTIONS, conventionOf, type NgramModel } from './model.ts';
 import { BOUNDARY, NgramAutomaton } from './ngram-automaton.ts';
 import type { Proposal } from './proposer.ts';
 
@@ -15,12 +16,14 @@ export interface StemValidator {
 
 /** What the reranker knows of one reading. */
 export interface Evidence {
+  /** The index in `CONVENTIONS`. */
+  convention: number;
   measures: number[];
   /** Slots of the sparse weights. */
   traits: number[];
 }
 
-export const MEASURE_COUNT = 33;
+export const MEASURE_COUNT = 36;
 export const TRAIT_SLOTS: number = 1 << 18;
 
 /** Letters that carry a word's pattern and affixes; the rest are its radicals. */
@@ -50,12 +53,19 @@ export class EvidenceGatherer {
     }
     const lexicon = this.#lexicon;
     const dialectIndex = DIALECTS.indexOf(dialect);
+    const convention = CONVENTIONS.indexOf(conventionOf(dialect));
     const latinShape = latinPattern(letters);
     return proposals.map((proposal) => {
       const { key, word, ownCount, otherCount } = proposal;
       const plausibility = this.#validator.plausibility(key, dialect);
       const frequency = lexicon.frequency(word, dialect);
       const letterWeight = this.#letterWeight(key);
+      let hostPairs = 0;
+      let hostFrequency = 0;
+      for (const host of hostWords(lexicon, key)) {
+        hostPairs = Math.max(hostPairs, lexicon.logCount(host, 'tnPairs'));
+        hostFrequency = Math.max(hostFrequency, lexicon.frequency(host, dialect));
+      }
       const measures = [
         1,
         proposal.latticeWeight / 4,
@@ -90,8 +100,11 @@ export class EvidenceGatherer {
         Number(dialect === 'tn'),
         Number(dialect === 'ma'),
         Number(dialect === 'dz'),
+        Math.sqrt(hostPairs),
+        above(hostFrequency, 20) / 6,
+        Math.log(0.03 + lexicon.endingShare(word, proposal.arabic)) / 2,
       ];
-      return { measures, traits: traitsOf(letters, latinShape, proposal, dialectIndex) };
+      return { convention, measures, traits: traitsOf(letters, latinShape, proposal, dialectIndex) };
     });
   }
 
@@ -141,6 +154,7 @@ function traitsOf(letters: string, latinShape: number, { key, arcs, word }: Prop
   const end = key.length;
   const seed = 16 * (dialectIndex + 1);
   const traits = [
+    hashText(seed + 10, key),
     mix(seed, pattern),
     mix(seed, longVowels),
     mix(mix(seed, latinShape), longVowels),

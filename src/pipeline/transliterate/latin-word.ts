@@ -7,10 +7,15 @@ const VOWELS = 'aeiouéAEIOU';
 const LAUGHTER = /^(?:h{3,}[ah]*|a?(?:h+a+){2,}h*|(?:h+[eé]+){2,}h*|(?:h+i+){3,}h*|8{3,})$/i;
 const SNICKER = /^(?:(?:kh){2,}h*|kh{3,})$/i;
 
+/** A long run of h with the odd key beside it hit by accident. */
+function isFumbledLaughter(word: string): boolean {
+  return word.length >= 8 && /^h[hgjbnyu]+$/i.test(word) && word.replace(/h/gi, '').length <= word.length / 5;
+}
+
 /** Laughter is written the same way however long it lasts. */
 export function readLaughter(word: string): string | undefined {
   if (word.length > 64) word = word.slice(0, 64);
-  if (LAUGHTER.test(word)) return 'هههه';
+  if (LAUGHTER.test(word) || isFumbledLaughter(word)) return 'هههه';
   return SNICKER.test(word) ? 'خخخخ' : undefined;
 }
 

@@ -7,6 +7,11 @@ export const ENDS_WORD = 32;
 export const TRIE_ROOT = 0;
 export const OFF_TRIE = -1;
 export const LEVELS_PER_NAT = 3;
+export const ENDING_STEPS = 32;
+
+export function hasMarkedEnding(arabic: string): boolean {
+  return arabic.endsWith('ة') || arabic.endsWith('ى');
+}
 
 /** Counts are stored on a logarithmic scale, with 0 for a word never met. */
 export function countLevel(count: number): number {
@@ -100,6 +105,13 @@ export class Lexicon {
 
   logCount(word: number, source: LexiconSource): number {
     return word === OFF_TRIE ? 0 : this.#model.levels[source][word] / LEVELS_PER_NAT;
+  }
+
+  /** How often the word is written with the last letter that `arabic` gives it: معه is common, and معة is no word. */
+  endingShare(word: number, arabic: string): number {
+    if (word === OFF_TRIE) return 1;
+    const marked = this.#model.markedEndings[word] / ENDING_STEPS;
+    return hasMarkedEnding(arabic) ? marked : 1 - marked;
   }
 
   /** The word's share of the dialect's running text. */

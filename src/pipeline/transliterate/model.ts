@@ -44,6 +44,8 @@ export interface LexiconModel {
   /** For each source, each word's count on the scale of `countLevel`. */
   levels: Record<LexiconSource, Uint8Array>;
   totals: Record<LexiconSource, number>;
+  /** Keys fold ة into ه and ى into ي. For each word, how often it ends in ة or ى, out of `ENDING_STEPS`. */
+  markedEndings: Uint8Array;
 }
 
 export interface WindowNetworkModel {

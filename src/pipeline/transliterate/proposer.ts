@@ -20,10 +20,10 @@ export interface Proposal extends Path {
   nearCount: number;
 }
 
-export const SEARCH: SearchSettings = { beam: 16, margin: 11, historyShare: 0.4, knownBonus: 2.5, countBonus: 0.35 };
+const SEARCH: SearchSettings = { beam: 16, margin: 11, historyShare: 0.4, knownBonus: 2.5, countBonus: 0.35 };
 const GREEDY_SEARCH: SearchSettings = { ...SEARCH, beam: 2, margin: 3 };
 const MOST_NEAR_READINGS = 16;
-export const LIMITS = { proposals: 10 };
+const MOST_PATHS = 10;
 
 /** Lists the readings of a word: the transducer's best paths, and any that the training pairs gave it. */
 export class Proposer {
@@ -49,7 +49,7 @@ export class Proposer {
   }
 
   propose(shaped: string, dialect: Dialect): Proposal[] {
-    const proposals = this.#decode(shaped, dialect, SEARCH, LIMITS.proposals).map(toProposal);
+    const proposals = this.#decode(shaped, dialect, SEARCH, MOST_PATHS).map(toProposal);
     const last = proposals.at(-1);
     if (!last) return proposals;
     const letters = bareLetters(shaped);

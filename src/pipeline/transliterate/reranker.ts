@@ -5,7 +5,7 @@ export const RERANKER_UNITS = 16;
 
 export interface RerankerWeights {
   hiddenWeights: Float32Array;
-  /** One for each hidden unit, then one for each measure. */
+  /** One for each hidden unit, then for each convention one for each measure. */
   outputWeights: Float32Array;
   sparseWeights: Float32Array;
 }
@@ -19,7 +19,7 @@ export class Reranker {
     this.#weights = weights;
   }
 
-  score({ measures, traits }: Evidence): number {
+  score({ convention, measures, traits }: Evidence): number {
     const { hiddenWeights, outputWeights, sparseWeights } = this.#weights;
     let score = 0;
     for (let unit = 0; unit < RERANKER_UNITS; unit++) {
@@ -31,7 +31,7 @@ export class Reranker {
       score += outputWeights[unit] * this.hidden[unit];
     }
     for (let measure = 0; measure < MEASURE_COUNT; measure++) {
-      score += outputWeights[RERANKER_UNITS + measure] * measures[measure];
+      score += outputWeights[RERANKER_UNITS + convention * MEASURE_COUNT + measure] * measures[measure];
     }
     for (const trait of traits) score += sparseWeights[trait];
     return score;

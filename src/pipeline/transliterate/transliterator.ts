@@ -1,16 +1,17 @@
 import { BoundedCache } from '../bounded-cache.ts';
-import { DIALECTS, type Dialect } from '../dialect.ts';
+import type { Dialect } from '../dialect.ts';
 import type { Candidate, Glossary } from '../types.ts';
+import { spaceCompound } from './compounds.ts';
 import { EvidenceGatherer, type StemValidator } from './evidence.ts';
 import { readLaughter, shapeLatin } from './latin-word.ts';
 import { LONGEST_WORD } from './lattice.ts';
-import { dequantise, type TransliterationModel } from './model.ts';
-import { countWorthWeighing, type RankedWord, weighByNeighbours } from './neighbours.ts';
+import { conventionOf, dequantise, type TransliterationModel } from './model.ts';
+import { countWorthWeighing, digitsOfMessage, type RankedWord, weighByNeighbours } from './neighbours.ts';
 import { Proposer } from './proposer.ts';
 import { onlyReading, rankReadings, rounded } from './ranking.ts';
 import { Reranker } from './reranker.ts';
 
-const CACHED_WORDS_PER_DIALECT = 12_000;
+const CACHED_WORDS = 36_000;
 /** Joiners, and digits that can only be a number: `as7ab-jaw`, `tounes2011`. */
 const NOT_LETTERS = /([-_.,:/+]+|(?=\d?\d?[01])\d{2,})/;
 
@@ -20,14 +21,15 @@ export class Transliterator {
   readonly #gatherer: EvidenceGatherer;
   readonly #reranker: Reranker;
   readonly #neighbourWeights: Float32Array;
-  readonly #caches = {} as Record<Dialect, BoundedCache<RankedWord>>;
+  readonly #validator: StemValidator;
+  readonly #cache = new BoundedCache<RankedWord>(CACHED_WORDS);
 
   constructor(model: TransliterationModel, validator: StemValidator) {
     this.#proposer = new Proposer(model);
     this.#gatherer = new EvidenceGatherer(this.#proposer.lexicon, model.letterNgram, validator);
     this.#reranker = new Reranker({ ...model.reranker, sparseWeights: dequantise(model.reranker.sparseWeights) });
     this.#neighbourWeights = dequantise(model.neighbourWeights);
-    for (const dialect of DIALECTS) this.#caches[dialect] = new BoundedCache(CACHED_WORDS_PER_DIALECT);
+    this.#validator = validator;
   }
 
   /** A word's readings out of context, likeliest first. Never empty. */
@@ -46,9 +48,10 @@ export class Transliterator {
       const glossed = glossary?.get(word.toLowerCase());
       return glossed === undefined ? this.#rank(word, dialect) : onlyReading(glossed, 1);
     });
+    const digits = digitsOfMessage(ranked);
     return ranked.map((word, position) => {
       if (!word || countWorthWeighing(word) < 2) return word?.candidates;
-      const weighed = weighByNeighbours(ranked, position, word, this.#neighbourWeights);
+      const weighed = weighByNeighbours(ranked, position, word, digits, this.#neighbourWeights);
       return word.candidates
         .map(({ arabic, probability }, index) => ({
           arabic,
@@ -65,13 +68,13 @@ export class Transliterator {
   }
 
   clearCaches(): void {
-    for (const dialect of DIALECTS) this.#caches[dialect].clear();
+    this.#cache.clear();
   }
 
   #rank(word: string, dialect: Dialect): RankedWord {
     if (word.length > 2 * LONGEST_WORD) return this.#read(word, dialect);
-    const cache = this.#caches[dialect];
-    return cache.get(word) ?? cache.set(word, this.#read(word, dialect));
+    const key = `${dialect} ${word}`;
+    return this.#cache.get(key) ?? this.#cache.set(key, this.#read(word, dialect));
   }
 
   #read(word: string, dialect: Dialect): RankedWord {
@@ -83,7 +86,11 @@ export class Transliterator {
     const proposals = this.#proposer.propose(shaped, dialect);
     if (shaped === '' || proposals.length === 0) return onlyReading(word, 0);
     const scores = this.#gatherer.gather(shaped, proposals, dialect).map((evidence) => this.#reranker.score(evidence));
-    return rankReadings(proposals, scores);
+    const best = proposals[scores.indexOf(Math.max(...scores))];
+    if (best.nearCount === 0 && this.#validator.plausibility(best.key, dialect) === 0) {
+      best.arabic = spaceCompound(this.#proposer.lexicon, best.arabic, best.key, dialect);
+    }
+    return rankReadings(shaped, conventionOf(dialect), proposals, scores);
   }
 
   #readParts(word: string, dialect: Dialect): RankedWord {

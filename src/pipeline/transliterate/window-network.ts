@@ -1,6 +1,6 @@
 import { describeWindow, FEATURES_PER_POSITION } from './window-features.ts';
 
-export const HIDDEN_UNITS = 48;
+export const HIDDEN_UNITS = 64;
 
 export interface WindowWeights {
   embeddings: Float32Array;

@@ -12,6 +12,7 @@ import { NgramAutomaton } from '../../pipeline/transliterate/ngram-automaton.ts'
 import { Proposer } from '../../pipeline/transliterate/proposer.ts';
 import type { Corpus } from '../corpus.ts';
 import { type Figure, percentTrue } from '../figures.ts';
+import { readWordCounts } from './build-lexicon.ts';
 import { MEASURED_DIALECTS, outcomesOf, percentRight, referencesOf } from './evaluate.ts';
 import { buildTrainingSet, type TrainingSet } from './training-set.ts';
 
@@ -24,7 +25,7 @@ export function* transliterationAblations(
   pipeline: Pipeline,
   model: TransliterationModel,
 ): Iterable<Figure> {
-  const set = buildTrainingSet(train, pipeline.phonetizer);
+  const set = buildTrainingSet(train, readWordCounts(train), pipeline.phonetizer);
   const proposer = new Proposer(model);
   const unusedNgram = new NgramAutomaton(model.letterNgram);
   for (const dialect of MEASURED_DIALECTS) {

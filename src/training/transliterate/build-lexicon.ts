@@ -1,22 +1,43 @@
 import { DIALECTS } from '../../pipeline/dialect.ts';
 import { keyOf, letterCodes } from '../../pipeline/transliterate/arabic-letters.ts';
-import { countLevel, ENDS_WORD } from '../../pipeline/transliterate/lexicon.ts';
+import { countLevel, ENDING_STEPS, ENDS_WORD, hasMarkedEnding } from '../../pipeline/transliterate/lexicon.ts';
 import { LEXICON_SOURCES, type LexiconModel, type LexiconSource } from '../../pipeline/transliterate/model.ts';
 import type { Corpus } from '../corpus.ts';
 
-/** For each source, each key's count. */
-export type WordCounts = Record<LexiconSource, Map<string, number>>;
+const ENDINGS = ['plainEnding', 'markedEnding'] as const;
+/** Subtitles outnumber chat, so they count for less in how words end. */
+const SUBTITLE_SHARE = 1 / 50;
+
+/** Each key's count in each source, and over all sources by its last letter. */
+export type WordCounts = Record<LexiconSource | (typeof ENDINGS)[number], Map<string, number>>;
 
 export function addCount(counts: Map<string, number>, word: string, count: number): void {
   const key = keyOf(word);
   if (key !== '') counts.set(key, (counts.get(key) ?? 0) + count);
 }
 
+function addEnding(counts: WordCounts, word: string, count: number): void {
+  addCount(counts[ENDINGS[Number(hasMarkedEnding(word.replace(/\p{M}+$/u, '')))]], word, count);
+}
+
+function markedEndingSteps(counts: WordCounts, key: string): number {
+  if (!key.endsWith('ه') && !key.endsWith('ي')) return 0;
+  const [plain, marked] = ENDINGS.map((ending) => (counts[ending].get(key) ?? 0) + 0.25);
+  return Math.round((ENDING_STEPS * marked) / (plain + marked));
+}
+
+export function noWordCounts(): WordCounts {
+  return Object.fromEntries([...LEXICON_SOURCES, ...ENDINGS].map((source) => [source, new Map()])) as WordCounts;
+}
+
 /** Every source but the labelled pairs, which differ from fold to fold. */
 export function readWordCounts(corpus: Corpus): WordCounts {
-  const counts = Object.fromEntries(LEXICON_SOURCES.map((source) => [source, new Map()])) as WordCounts;
+  const counts = noWordCounts();
   for (const dialect of DIALECTS) {
-    for (const [word, count] of corpus.counts(dialect)) addCount(counts[dialect], word, count);
+    for (const [word, count] of corpus.counts(dialect)) {
+      addCount(counts[dialect], word, count);
+      addEnding(counts, word, dialect === 'msa' ? count * SUBTITLE_SHARE : count);
+    }
   }
   const dictionaries = [
     ['lemmas.msa', 'lemma'],
@@ -26,8 +47,9 @@ export function readWordCounts(corpus: Corpus): WordCounts {
     ['pronunciations.unvowelled', 'word'],
   ];
   for (const [file, column] of dictionaries) {
-    const keys = new Set(corpus.rows(file, [column]).map((row) => keyOf(row[column])));
-    for (const key of keys) addCount(counts.dictionary, key, 1);
+    const words = corpus.rows(file, [column]).map((row) => row[column]);
+    for (const key of new Set(words.map(keyOf))) addCount(counts.dictionary, key, 1);
+    for (const word of words) addEnding(counts, word, 1);
   }
   return counts;
 }
@@ -67,5 +89,11 @@ export function buildLexicon(counts: WordCounts): LexiconModel {
     levels[source] = Uint8Array.from(words, (key) => countLevel(counts[source].get(key) ?? 0));
     totals[source] = [...counts[source].values()].reduce((sum, count) => sum + count, 1);
   }
-  return { letters: Uint8Array.from(letters), childCounts: Uint8Array.from(childCounts), levels, totals };
+  return {
+    letters: Uint8Array.from(letters),
+    childCounts: Uint8Array.from(childCounts),
+    levels,
+    totals,
+    markedEndings: Uint8Array.from(words, (key) => markedEndingSteps(counts, key)),
+  };
 }

@@ -19,9 +19,12 @@ export interface Pair {
 
 export const FOLDS = 4;
 
-/** A word list is split by Arabic word, so that a held-out word is new in all its spellings. */
-export function foldOfWord(arabic: string): number {
-  return (hashText(7, keyOf(arabic)) >>> 0) % FOLDS;
+/**
+ * A word list is split by Arabic word, so that a held-out word is new in all its spellings. Each list is split its
+ * own way: were they split alike, the reranker would learn that a word which another list holds is never right.
+ */
+export function foldOfWord(list: string, arabic: string): number {
+  return (hashText(7, list + keyOf(arabic)) >>> 8) % FOLDS;
 }
 
 /** `undefined` for what the transducer never meets: laughter, numbers, overlong words. */
@@ -48,7 +51,8 @@ export function moroccanPairs(corpus: Corpus, file: string, origin: Pair['origin
   return corpus
     .rows(file, ['text', 'arabic'])
     .flatMap(
-      ({ text, arabic }) => toPair(text, arabic, { dialect: 'ma', weight, origin, fold: foldOfWord(arabic) }) ?? [],
+      ({ text, arabic }) =>
+        toPair(text, arabic, { dialect: 'ma', weight, origin, fold: foldOfWord('ma', arabic) }) ?? [],
     );
 }
 

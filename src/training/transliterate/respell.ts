@@ -2,7 +2,8 @@ import type { Dialect } from '../../pipeline/dialect.ts';
 import type { Arc } from '../../pipeline/transliterate/model.ts';
 import type { Random } from '../random.ts';
 import type { AlignedPair } from './align.ts';
-import { type Pair, toPair } from './pairs.ts';
+import { asLocalsWrite, type Usage } from './as-written.ts';
+import { foldOfWord, type Pair, toPair } from './pairs.ts';
 
 // Labelled pairs carry real vowels and real Arabic spelling, but only one region's letters. Respelling swaps the
 // letters for another region's. The habits are model-written; a spelling listed twice is twice as likely.
@@ -81,15 +82,25 @@ export function respell(
   arcs: readonly Arc[],
   dialect: Dialect,
   weight: number,
+  usage: Usage,
   random: Random,
 ): Pair | undefined {
   const habits = HABITS[dialect] ?? {};
   const respelled = pair.path.map((arc) => respellArc(arcs[arc], habits, random));
   const latin = respelled.map((arc) => arc.latin).join('');
-  const rest = { dialect, weight, origin: 'respelled', fold: pair.fold } as const;
+  // A Moroccan word is listed about once, so only its respellings show a known word in a new spelling.
+  const fold = pair.dialect === 'ma' ? foldOfWord('respelled', pair.arabic) : pair.fold;
+  const rest = { dialect, weight, origin: 'respelled', fold } as const;
   if (dialect !== 'dz') return toPair(latin, pair.arabic, rest);
-  const arabic = respelled.map((arc) => AS_PRONOUNCED[`${arc.latin}:${arc.arabic}`] ?? arc.arabic).join('');
-  return toPair(withFrenchHabits(latin, random), arabic.replace(/وا$/, 'و'), rest);
+  const pronounced = respelled.map((arc) => ({
+    ...arc,
+    arabic: AS_PRONOUNCED[`${arc.latin}:${arc.arabic}`] ?? arc.arabic,
+  }));
+  return toPair(withFrenchHabits(latin, random), withoutSilentAlef(asLocalsWrite(pronounced, usage)), rest);
+}
+
+export function withoutSilentAlef(arabic: string): string {
+  return arabic.replace(/(?<=..)وا$/, 'و');
 }
 
 function respellArc(arc: Arc, habits: Habits, random: Random): Arc {

@@ -9,17 +9,19 @@ import { Random } from '../random.ts';
 import type { AlignedPair } from './align.ts';
 import { quantise } from './quantise.ts';
 
-export const NET = { epochs: 10, rate: 0.02, dropout: 0.15 };
+const EPOCHS = 14;
+const RATE = 0.02;
+const DROPOUT = 0.15;
 const NEGLIGIBLE_ERROR = 0.003;
 
 /** Stochastic gradient descent on each choice along the aligned paths. A pair's weight is how often it is drawn. */
 export function trainNetwork(pairs: readonly AlignedPair[], table: ArcTable): WindowNetworkModel {
   const random = new Random(1);
   const learner = new NetworkLearner(table, random);
-  for (let epoch = 0; epoch < NET.epochs; epoch++) {
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
     const drawn = pairs.flatMap((pair) => new Array<AlignedPair>(Math.floor(pair.weight + random.next())).fill(pair));
     random.shuffled(drawn).forEach((pair, index) => {
-      learner.learn(pair, NET.rate * (1 - (epoch + index / drawn.length) / NET.epochs));
+      learner.learn(pair, RATE * (1 - (epoch + index / drawn.length) / EPOCHS));
     });
   }
   const { embeddings, arcWeights, arcBiases } = learner.weights;
@@ -74,11 +76,11 @@ class NetworkLearner {
     describeWindow(latin, position, dialectIndex, rows);
     let rowCount = 0;
     for (let feature = 0; feature < FEATURES_PER_POSITION; feature++) {
-      if (!this.#random.chance(NET.dropout)) rows[rowCount++] = rows[feature];
+      if (!this.#random.chance(DROPOUT)) rows[rowCount++] = rows[feature];
     }
     this.#network.activate(rowCount, dialectIndex);
     const { hidden } = this.#network;
-    for (let unit = 0; unit < HIDDEN_UNITS; unit++) hidden[unit] /= 1 - NET.dropout;
+    for (let unit = 0; unit < HIDDEN_UNITS; unit++) hidden[unit] /= 1 - DROPOUT;
     return rowCount;
   }
 

@@ -16,7 +16,10 @@ import { mergeRepeats, type Pair } from './pairs.ts';
 import { trainNetwork } from './train-network.ts';
 import type { TrainingSet } from './training-set.ts';
 
-export const ORDERS = { arc: 4, letter: 5, borrowed: 0.05 };
+const ARC_ORDER = 4;
+const LETTER_ORDER = 5;
+/** What another convention's labelled pair counts for in an arc n-gram. */
+const BORROWED_WEIGHT = 0.05;
 
 /** Trains on every fold but `heldOut`; with none, on everything. */
 export function trainProposer(
@@ -44,15 +47,15 @@ export function trainProposer(
 /** How Arabic words are built, letter by letter: it judges the readings that no lexicon holds. */
 export function estimateLetterNgram(counts: WordCounts): NgramModel {
   const sequences = allKeys(counts).map((key) => ({ symbols: letterCodes(key).map((code) => code + 1), weight: 1 }));
-  return estimateNgram(sequences, ORDERS.letter, 5);
+  return estimateNgram(sequences, LETTER_ORDER, 5);
 }
 
 function estimateArcNgram(aligned: readonly AlignedPair[], convention: Convention): NgramModel {
   const sequences = aligned.flatMap(({ path, weight, dialect, origin }) => {
     if (conventionOf(dialect) === convention) return [{ symbols: path, weight }];
-    return origin === 'labelled' ? [{ symbols: path, weight: weight * ORDERS.borrowed }] : [];
+    return origin === 'labelled' ? [{ symbols: path, weight: weight * BORROWED_WEIGHT }] : [];
   });
-  return estimateNgram(sequences, ORDERS.arc, 0.9);
+  return estimateNgram(sequences, ARC_ORDER, 0.9);
 }
 
 function withPairWords(counts: WordCounts, pairs: readonly Pair[]): WordCounts {

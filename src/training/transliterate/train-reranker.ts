@@ -1,4 +1,5 @@
 import { type Evidence, MEASURE_COUNT, TRAIT_SLOTS } from '../../pipeline/transliterate/evidence.ts';
+import { CONVENTIONS } from '../../pipeline/transliterate/model.ts';
 import {
   probabilitiesOf,
   RERANKER_UNITS,
@@ -14,7 +15,10 @@ export interface RankingExample {
   weight: number;
 }
 
-export const RERANK = { epochs: 10, rate: 0.006, traitRate: 0.007, traitDecay: 0.02, traitDropout: 0 };
+const EPOCHS = 10;
+const RATE = 0.006;
+const TRAIT_RATE = 0.007;
+const TRAIT_DECAY = 0.02;
 const NEGLIGIBLE_ERROR = 0.002;
 
 /** Maximises the likelihood of the right reading, which is what makes the probabilities calibrated. */
@@ -23,21 +27,22 @@ export function trainReranker(examples: readonly RankingExample[]): RerankerWeig
   const noise = (length: number): Float32Array => Float32Array.from({ length }, () => (random.next() - 0.5) * 0.5);
   const weights: RerankerWeights = {
     hiddenWeights: noise(RERANKER_UNITS * MEASURE_COUNT),
-    outputWeights: noise(RERANKER_UNITS + MEASURE_COUNT),
+    outputWeights: new Float32Array(RERANKER_UNITS + CONVENTIONS.length * MEASURE_COUNT),
     sparseWeights: new Float32Array(TRAIT_SLOTS),
   };
+  weights.outputWeights.set(noise(RERANKER_UNITS));
   const reranker = new Reranker(weights);
-  for (let epoch = 0; epoch < RERANK.epochs; epoch++) {
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
     random.shuffled(examples).forEach(({ evidence, right, weight }, done) => {
-      const pace = weight * (1 - (epoch + done / examples.length) / RERANK.epochs);
+      const pace = weight * (1 - (epoch + done / examples.length) / EPOCHS);
       probabilitiesOf(evidence.map((reading) => reranker.score(reading))).forEach((probability, index) => {
         const error = Number(index === right) - probability;
         if (Math.abs(error) < NEGLIGIBLE_ERROR) return;
         reranker.score(evidence[index]);
-        correctDense(weights, reranker.hidden, evidence[index].measures, RERANK.rate * pace * error);
+        correctDense(weights, reranker.hidden, evidence[index], RATE * pace * error);
         for (const trait of evidence[index].traits) {
-          const decay = RERANK.traitDecay * weights.sparseWeights[trait];
-          weights.sparseWeights[trait] += RERANK.traitRate * pace * (error - decay);
+          const decay = TRAIT_DECAY * weights.sparseWeights[trait];
+          weights.sparseWeights[trait] += TRAIT_RATE * pace * (error - decay);
         }
       });
     });
@@ -48,7 +53,7 @@ export function trainReranker(examples: readonly RankingExample[]): RerankerWeig
 function correctDense(
   { hiddenWeights, outputWeights }: RerankerWeights,
   hidden: Float64Array,
-  measures: number[],
+  { convention, measures }: Evidence,
   change: number,
 ): void {
   for (let unit = 0; unit < RERANKER_UNITS; unit++) {
@@ -59,5 +64,5 @@ function correctDense(
     outputWeights[unit] += change * hidden[unit];
   }
   for (let measure = 0; measure < MEASURE_COUNT; measure++)
-    outputWeights[RERANKER_UNITS + measure] += change * measures[measure];
+    outputWeights[RERANKER_UNITS + convention * MEASURE_COUNT + measure] += change * measures[measure];
 }

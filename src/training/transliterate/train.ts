@@ -21,8 +21,8 @@ export function trainTransliterator(
   phonetizer: Phonetizer,
   validator: StemValidator,
 ): TransliterationModel {
-  const set = buildTrainingSet(corpus, phonetizer);
   const counts = readWordCounts(corpus);
+  const set = buildTrainingSet(corpus, counts, phonetizer);
   const letterNgram = estimateLetterNgram(counts);
   const examples = Array.from({ length: FOLDS }, (_, heldOut) => {
     const pairs = set.pairs.filter(({ fold }) => fold === heldOut);
@@ -48,6 +48,8 @@ export function rankMessages(
     ranked.set(
       `${pair.fold} ${pair.latin}`,
       rankReadings(
+        pair.latin,
+        'tn',
         readings,
         evidence.map((reading) => reranker.score(reading)),
       ),

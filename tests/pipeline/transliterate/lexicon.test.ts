@@ -3,12 +3,10 @@ import { expect, it } from 'vitest';
 import { LETTERS } from '../../../src/pipeline/transliterate/arabic-letters.ts';
 import { findCompound } from '../../../src/pipeline/transliterate/compounds.ts';
 import { Lexicon, OFF_TRIE } from '../../../src/pipeline/transliterate/lexicon.ts';
-import { LEXICON_SOURCES } from '../../../src/pipeline/transliterate/model.ts';
-import { buildLexicon } from '../../../src/training/transliterate/build-lexicon.ts';
+import { buildLexicon, noWordCounts } from '../../../src/training/transliterate/build-lexicon.ts';
 
 function lexiconOf(tunisian) {
-  const counts = Object.fromEntries(LEXICON_SOURCES.map((source) => [source, new Map()]));
-  return new Lexicon(buildLexicon({ ...counts, tn: new Map(tunisian) }));
+  return new Lexicon(buildLexicon({ ...noWordCounts(), tn: new Map(tunisian) }));
 }
 
 it('finds just the words it was built from', () => {
