@@ -9,9 +9,9 @@ export interface Detection {
 }
 
 /** A false alarm costs more than a miss, so a message needs one likely word to have any tagged, and a sure one to count. */
-const [LIKELY, SURE] = [0.65, 0.85];
+const [LIKELY, SURE] = [0.65, 0.83];
 /** A `wallah` leaves a French paragraph French: a message is Arabizi by this share of its Latin words, or this many. */
-const [ENOUGH_SHARE, ENOUGH_WORDS] = [0.22, 5];
+const [ENOUGH_SHARE, ENOUGH_WORDS] = [0.18, 5];
 
 export function decide(tokens: readonly TextToken[], arabiziProbabilities: number[]): Detection {
   const surest = arabiziProbabilities.reduce((top, probability) => Math.max(top, probability), 0);

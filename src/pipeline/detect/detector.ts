@@ -60,8 +60,13 @@ export class Detector {
 
   /** Whether this is an everyday word of English or French, whatever else it may be. */
   isCommonForeignWord(word: string): boolean {
+    return this.foreignFrequency(word) >= COMMON;
+  }
+
+  /** The word's share of English or of French text, whichever is larger. */
+  foreignFrequency(word: string): number {
     const form = wordForm(word);
-    return this.#words.listed(form, COLUMN.en) >= COMMON || this.#words.listed(form, COLUMN.fr) >= COMMON;
+    return Math.max(this.#words.listed(form, COLUMN.en), this.#words.listed(form, COLUMN.fr));
   }
 
   clearCaches(): void {

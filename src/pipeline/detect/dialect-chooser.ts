@@ -15,6 +15,21 @@ const MAGHREBI = DIALECTS.map(isMaghrebi);
 /** The score of an Arabic-script word in a dialect that does not list it. */
 export const UNLISTED_ARABIC: number = Math.log(2e-5);
 
+/** Standard Arabic has no Arabizi of its own, and is spelled as in the east. */
+function logLikelihood(words: readonly Evidence[], column: number): number {
+  let total = 0;
+  let product = 1;
+  for (const { inDialect, maghrebi, eastern } of words) {
+    const region = MAGHREBI[column] ? maghrebi : eastern;
+    const own = column < inDialect.length ? inDialect[column] : region;
+    product *= (own + FROM_REGION * region) / (maghrebi + eastern) + FROM_ANYWHERE;
+    if (product > 1e-100 && product < 1e100) continue;
+    total += Math.log(product);
+    product = 1;
+  }
+  return total + Math.log(product);
+}
+
 export class DialectChooser {
   readonly #arabic: ScoreTable;
   readonly #totals = new Int32Array(DIALECTS.length);
@@ -33,17 +48,7 @@ export class DialectChooser {
       const sharesRegion = MAGHREBI[column] === isMaghrebi(prior);
       return totals[column] * WORD_STEP + (dialect === prior ? OWN_PRIOR : 0) + (sharesRegion ? REGION_PRIOR : 0);
     });
-    for (const { inDialect } of arabizi) {
-      let [west, east] = [0, 0];
-      for (let column = 0; column < inDialect.length; column++) {
-        if (MAGHREBI[column]) west += inDialect[column] / 3;
-        else east += inDialect[column] / 3;
-      }
-      for (let column = 0; column < DIALECTS.length; column++) {
-        const region = MAGHREBI[column] ? west : east;
-        scores[column] += Math.log((inDialect[column] ?? east) + FROM_REGION * region + FROM_ANYWHERE * (west + east));
-      }
-    }
+    for (let column = 0; column < DIALECTS.length; column++) scores[column] += logLikelihood(arabizi, column);
     if (arabizi.length > 0 && prior !== 'msa') scores[DIALECTS.indexOf('msa')] = -Infinity;
     return DIALECTS[scores.indexOf(Math.max(...scores))];
   }

@@ -5,7 +5,6 @@ import type { Language } from '../types.ts';
 import type { Evidence } from './evidence.ts';
 import type { Surroundings } from './surroundings.ts';
 import { COLUMN } from './varieties.ts';
-import { wordKey } from './word-form.ts';
 
 export const LABELS: readonly Language[] = ['arabizi', 'foreign', 'arabic', 'other'];
 export const [ARABIZI, FOREIGN, ARABIC, OTHER] = [0, 1, 2, 3];
@@ -13,20 +12,24 @@ export const [ARABIZI, FOREIGN, ARABIC, OTHER] = [0, 1, 2, 3];
 const LATIN_LABELS = [ARABIZI, FOREIGN];
 /** Outside Latin script, the script settles the label. */
 const SETTLED = {
-  arabic: { features: [], allowed: [ARABIC] },
-  foreign: { features: [], allowed: [FOREIGN] },
-  other: { features: [], allowed: [OTHER] },
+  arabic: { features: [], values: [], allowed: [ARABIC] },
+  foreign: { features: [], values: [], allowed: [FOREIGN] },
+  other: { features: [], values: [], allowed: [OTHER] },
 } satisfies Record<string, Observation>;
 
 const ARABIZI_BITS = (1 << COLUMN.en) - 1;
-const LIMIT = 12;
 
-function logit(probability: number): number {
-  return Math.log(probability / (1 - probability + 1e-9));
+/** A log ratio, brought within ±3: past that it says no more. */
+function strength(logRatio: number): number {
+  return Math.max(-3, Math.min(3, logRatio / 4));
 }
 
-function clamp(value: number): number {
-  return Math.max(-LIMIT, Math.min(LIMIT, value));
+function strengthOf(probability: number): number {
+  return strength(Math.log(probability / (1 - probability + 1e-9)));
+}
+
+function overWestern(word: Evidence | undefined): number {
+  return word ? strength(Math.min(word.overEnglish, word.overFrench)) : 0;
 }
 
 /** 0 lower case, 1 a capital first, 2 all capitals, 3 mixed. */
@@ -37,59 +40,71 @@ function caseOf(word: string): number {
   return rest === rest.toUpperCase() ? 2 : 3;
 }
 
-/** What the tagger sees of each token. `words` and `surroundings` cover the Latin ones alone. */
+/** What the tagger sees of each token. `words` and `around` cover the Latin ones alone. */
 export function observe(tokens: readonly TextToken[], words: readonly Evidence[], around: Surroundings): Observation[] {
-  const odds = around.arabizi.map((probability) => clamp(logit(probability)));
-  const overWestern = words.map(({ overEnglish, overFrench }) => clamp(Math.min(overEnglish, overFrench)));
   const size = Math.min(words.length, 4);
   let index = -1;
   return tokens.map((token, position) => {
     if (token.kind !== 'latin') return SETTLED[token.kind];
-    index++;
-    const { form, listedIn, overEnglish, overFrench, overThird, overName } = words[index];
-    const features: number[] = [];
-    const values: number[] = [];
-    let template = 0;
-    const flag = (value: number): number => features.push(mix(mix(1, ++template), value));
-    const slope = (value: number, group = 0): void => {
-      flag(group);
-      values.push(value / 4);
-    };
-    const band = (value: number, width: number): number => Math.round(clamp(value) / width);
+    const word = words[++index];
+    const { form, key, listedIn } = word;
+    const previous = index > 0 ? words[index - 1] : undefined;
+    const next = words.at(index + 1);
+    const joinsPrevious = position > 0 && tokens[position - 1].kind === 'latin' ? 1 : 0;
+    const joinsNext = tokens.at(position + 1)?.kind === 'latin' ? 1 : 0;
 
-    const expected = clamp(logit(around.expected[index]));
+    const inContext = strengthOf(around.arabizi[index]);
+    const alone = overWestern(word);
+    const expected = strengthOf(around.expected[index]);
+    const context = Math.round(2 * expected);
     const length = Math.min(form.length, 7);
     const listed = (listedIn & ARABIZI_BITS ? 1 : 0) + ((listedIn >> COLUMN.en) & 3) * 2;
-    const opens = tokens[position - 1]?.kind !== 'latin';
-    const closes = tokens[position + 1]?.kind !== 'latin';
-    const shape = caseOf(token.plain) * 2 + (opens ? 1 : 0);
-    const context = band(expected, 2);
+    const shape = caseOf(token.plain) * 2 + joinsPrevious;
 
-    slope(odds[index]);
-    slope(odds[index], size);
-    slope(overWestern[index], listed);
-    slope(overWestern[index], length);
-    slope(clamp(overEnglish));
-    slope(clamp(overFrench));
-    slope(clamp(overThird));
-    slope(clamp(overName), shape);
-    slope(expected);
-    slope(clamp(logit(around.third[index])));
-    slope(overWestern[index - 1] ?? 0, opens ? 1 : 0);
-    slope(overWestern[index + 1] ?? 0, closes ? 1 : 0);
-    flag(size);
-    flag(band(odds[index], 2));
-    flag(band(overWestern[index], 3) * 32 + context);
-    flag(shape * 32 + context);
-    flag(listed * 8 + length);
-    flag(/\d/.test(form) ? context : -99);
-    flag(wordKey(form));
-    flag(wordKey(form) + (expected > -1 ? 1 : 0));
-    flag(hashText(1, form, 0, 2));
-    flag(hashText(1, form, form.length - 2));
-    flag(hashText(1, form, form.length - 3));
-    flag(opens ? 0 : wordKey(words[index - 1].form));
-    flag(closes ? 0 : wordKey(words[index + 1].form));
-    return { features, values, allowed: LATIN_LABELS };
+    // Each strength has a weight for each value of the fact in the same place below.
+    const values = [
+      inContext,
+      inContext,
+      alone,
+      alone,
+      strength(word.overName),
+      overWestern(previous),
+      overWestern(next),
+      strength(word.overEnglish),
+      strength(word.overFrench),
+      strength(word.overThird),
+      expected,
+      strengthOf(around.third[index]),
+    ];
+    const facts = [
+      0,
+      size,
+      listed,
+      length,
+      shape,
+      joinsPrevious,
+      joinsNext,
+      0,
+      0,
+      0,
+      0,
+      0,
+      // The rest count by themselves.
+      size,
+      Math.round(2 * inContext),
+      Math.round(1.5 * alone) * 32 + context,
+      shape * 32 + context,
+      listed * 8 + length,
+      /\d/.test(form) ? context : -99,
+      key,
+      expected > -0.25 ? key : ~key,
+      hashText(1, form, 0, 2),
+      hashText(1, form, form.length - 2),
+      hashText(1, form, form.length - 3),
+      joinsPrevious && previous ? previous.key : 0,
+      joinsNext && next ? next.key : 0,
+    ];
+    for (let slot = 0; slot < facts.length; slot++) facts[slot] = mix(mix(1, slot + 2), facts[slot]);
+    return { features: facts, values, allowed: LATIN_LABELS };
   });
 }

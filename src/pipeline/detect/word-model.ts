@@ -20,6 +20,7 @@ export function letterAt(form: string, index: number): number {
 
 export interface WordOdds {
   form: string;
+  key: number;
   /** The word's probability in each of `VARIETIES`. */
   probabilities: number[];
   /** A bit for each variety that lists the word. */
@@ -87,14 +88,15 @@ export class WordModel {
       for (const column of FAMILY_COLUMNS[family]) probabilities[column] *= gain;
     }
 
+    const key = wordKey(form);
     let listedIn = 0;
-    if (this.#words.addTo(totals.fill(0), wordKey(form))) {
+    if (this.#words.addTo(totals.fill(0), key)) {
       for (let column = 0; column < totals.length; column++) {
         if (totals[column] === 0) continue;
         probabilities[column] += Math.exp(totals[column] * WORD_STEP);
         listedIn |= 1 << column;
       }
     }
-    return { form, probabilities, listedIn, isCapitalised: false };
+    return { form, key, probabilities, listedIn, isCapitalised: false };
   }
 }

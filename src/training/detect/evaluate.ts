@@ -77,9 +77,14 @@ function* accuracy(corpus: Corpus, detect: Detect, suffix = ''): Iterable<Figure
   }
 }
 
-/** Of the words given a probability in each band, the share that is Arabizi. */
+/** Of the labelled words and the foreign messages' words given a probability in each band, the share that is Arabizi. */
 function* calibration(corpus: Corpus, detect: Detect): Iterable<Figure> {
-  const verdicts = TAGGED.flatMap((variety) => judgeTokens(corpus, variety, detect));
+  const foreign = corpus
+    .rows('messages', ['label', 'text'])
+    .filter(({ label }) => label === 'other')
+    .flatMap(({ text }) => detect(tokenize(text)).arabiziProbabilities.filter((probability) => probability > 0))
+    .map((probability) => ({ probability, isArabizi: false }));
+  const verdicts = [...TAGGED.flatMap((variety) => judgeTokens(corpus, variety, detect)), ...foreign];
   for (const [index, high] of [...BANDS, 1].entries()) {
     const low = BANDS[index - 1] ?? 0;
     const inBand = verdicts.filter(({ probability }) => probability >= low && (probability < high || high === 1));

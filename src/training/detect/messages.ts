@@ -14,6 +14,10 @@ export interface Message {
 
 const SETTLED = { arabic: ARABIC, foreign: FOREIGN, other: OTHER };
 
+export function isWestern({ variety }: Message): boolean {
+  return variety === 'en' || variety === 'fr';
+}
+
 /** A message whose Latin words all have one label. */
 export function labelAlike(variety: Variety, text: string, label: number): Message {
   const tokens = tokenize(text);

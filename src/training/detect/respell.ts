@@ -5,6 +5,22 @@ import { addCount, type Tally } from './tally.ts';
 /** Letters, how often a writer spells them otherwise, and how. */
 type Habit = readonly [RegExp, number, ...string[]];
 
+/** What is said of "you" is said of "him", "her" and the rest. */
+export const OTHER_PRONOUNS: Habit = [
+  /(?<=..)[aei]k$/g,
+  0.5,
+  'ak',
+  'ik',
+  'o',
+  'o',
+  'a',
+  'ha',
+  'na',
+  'kon',
+  'kom',
+  'hom',
+];
+
 export const EASTERN_HABITS: readonly Habit[] = [
   [/7/g, 0.25, 'h'],
   [/5/g, 0.3, 'kh'],

@@ -1,7 +1,9 @@
 import { ARABIZI, FOREIGN } from '../../pipeline/detect/features.ts';
 import { EASTERN, type Variety } from '../../pipeline/detect/varieties.ts';
+import { wordForm } from '../../pipeline/detect/word-form.ts';
 import type { Random } from '../random.ts';
-import { joinMessages, labelAlike, type Message, sliceMessage } from './messages.ts';
+import { isWestern, joinMessages, labelAlike, type Message, sliceMessage } from './messages.ts';
+import { EASTERN_HABITS, respelled } from './respell.ts';
 import { sampler, type Tally } from './tally.ts';
 import type { WordLists } from './word-lists.ts';
 
@@ -13,6 +15,8 @@ export interface Sources {
   chat: Message[];
 }
 
+/** A count in the subtitles. */
+const EVERYDAY = 2000;
 const LENGTHS = [1, 2, 2, 3, 3, 4, 5, 6, 8, 12];
 
 /** Messages for a variety that has only a list of words. */
@@ -29,10 +33,12 @@ function excerpt(message: Message, length: number, random: Random): Message {
   return sliceMessage(message, start, start + length);
 }
 
-/** Whether someone might send this. Nobody's only Arabizi is a `w` or an `el` cut from its phrase. */
-function standsAlone({ tokens, labels }: Message): boolean {
+/** Whether someone might send this. Nobody's only Arabizi is a `w` or a `men` cut from its phrase. */
+function standsAlone({ tokens, labels }: Message, { en, fr }: WordLists): boolean {
+  const isTelling = (form: string): boolean =>
+    form.length > 2 && Math.max(en.get(form) ?? 0, fr.get(form) ?? 0) < EVERYDAY;
   const arabizi = tokens.filter((_, position) => labels[position] === ARABIZI);
-  return arabizi.length === 0 ? labels.includes(FOREIGN) : arabizi.some(({ plain }) => plain.length > 2);
+  return arabizi.length === 0 ? labels.includes(FOREIGN) : arabizi.some(({ plain }) => isTelling(wordForm(plain)));
 }
 
 function insert(host: Message, guest: Message, random: Random): Message {
@@ -77,15 +83,22 @@ function withName(message: Message, name: () => string, random: Random): Message
 
 /** What the tagger learns from: the sources' messages, and short, mixed and invented ones of the kinds that they lack. */
 export function lessons({ tagged, guessed, foreign, chat }: Sources, lists: WordLists, random: Random): Message[] {
-  const eastern = EASTERN.flatMap((variety) => inventMessages(variety, lists[variety], ARABIZI, 600, random));
-  const urdu = inventMessages('ur', lists.ur, FOREIGN, 1500, random);
-  const western = foreign.filter(({ variety }) => variety === 'en' || variety === 'fr');
+  const invented = Math.ceil(foreign.length / 10);
+  const eastern = EASTERN.flatMap((variety) => {
+    // The word model has seen the lists, so rare words and fresh spellings must stand in for unseen text.
+    const flattened = new Map(Array.from(lists[variety], ([word, share]) => [word, share ** 0.7]));
+    return inventMessages(variety, respelled(flattened, EASTERN_HABITS, 1, random), ARABIZI, invented, random);
+  });
+  const urdu = inventMessages('ur', lists.ur, FOREIGN, invented, random);
+  const western = foreign.filter(isWestern);
   const mixed = [...guessed, ...eastern].map((message) =>
-    mixMessages(message, random.pick(random.chance(0.8) ? western : chat), random),
+    mixMessages(message, random.pick(random.chance(0.8) && western.length > 0 ? western : chat), random),
   );
   const name = sampler(lists.name, random);
   const named = western.filter(() => random.chance(0.5)).map((message) => withName(message, name, random));
   const short = [...tagged, ...guessed, ...foreign].map((message) => excerpt(message, 1 + random.below(3), random));
-  const made = [...eastern, ...urdu, ...mixed, ...named, ...short, ...chat].filter(standsAlone);
+  const made = [...eastern, ...urdu, ...mixed, ...named, ...short, ...chat].filter((message) =>
+    standsAlone(message, lists),
+  );
   return [...tagged, ...tagged, ...foreign, ...made.map((message) => recase(message, random))];
 }

@@ -6,8 +6,11 @@ import { Random } from '../random.ts';
 import { syntheticPairs } from '../synthetic/pairs.ts';
 import { addCount, type Tally } from './tally.ts';
 
+const DRAWS_A_WORD = 15;
+
 /** Spellings of the dialect's Arabic-script chat, as frequent as the words that they spell. */
-export function syntheticWords(corpus: Corpus, phonetizer: Phonetizer, dialect: Dialect, count: number): Tally {
+export function syntheticWords(corpus: Corpus, phonetizer: Phonetizer, dialect: Dialect, limit: number): Tally {
+  const count = Math.min(limit, DRAWS_A_WORD * corpus.counts(dialect).size);
   const pairs = syntheticPairs(corpus, phonetizer, dialect, new Random(count), count);
   const draws: Tally = new Map();
   for (const { arabic } of pairs) addCount(draws, arabic);

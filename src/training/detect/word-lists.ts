@@ -5,7 +5,7 @@ import type { Corpus } from '../corpus.ts';
 import { Random } from '../random.ts';
 import { loanwords } from './loanwords.ts';
 import type { Message } from './messages.ts';
-import { EASTERN_HABITS, HASTE, respelled, URDU_HABITS, withoutAccents } from './respell.ts';
+import { EASTERN_HABITS, HASTE, OTHER_PRONOUNS, respelled, URDU_HABITS, withoutAccents } from './respell.ts';
 import { syntheticWords } from './synthetic-words.ts';
 import { addCount, blendTallies, commonest, type Tally } from './tally.ts';
 import { EASTERN_WORDS } from './vocabulary/eastern-arabizi.ts';
@@ -15,6 +15,7 @@ import { UNLISTED_LANGUAGES, URDU } from './vocabulary/other-languages.ts';
 export type WordLists = Record<Variety, Tally>;
 
 const SUBTITLED = ['en', 'fr', 'de', 'es', 'id', 'it', 'tr'] as const;
+const [EASTERN_DRAWS, ALGERIAN_DRAWS] = [60_000, 20_000];
 const LATIN_WORD = /^[\p{Script=Latin}']+$/u;
 
 function subtitleWords(corpus: Corpus, language: string): Tally {
@@ -82,8 +83,8 @@ export function readWordLists(corpus: Corpus, phonetizer: Phonetizer, foreign: r
   for (const dialect of EASTERN) {
     const everyday = blendTallies(EASTERN_WORDS[dialect].map((words, index) => [words, 1 + index]));
     const careful = blendTallies([
-      [syntheticWords(corpus, phonetizer, dialect, 60_000), 0.7],
-      [respelled(everyday, EASTERN_HABITS, 20, random), 0.3],
+      [syntheticWords(corpus, phonetizer, dialect, EASTERN_DRAWS), 0.7],
+      [respelled(everyday, [OTHER_PRONOUNS, ...EASTERN_HABITS], 24, random), 0.3],
     ]);
     lists[dialect] = blendTallies([
       [careful, 0.75],
@@ -91,7 +92,7 @@ export function readWordLists(corpus: Corpus, phonetizer: Phonetizer, foreign: r
       [respelled(commonest(careful, 15_000), HASTE, 1, random), 0.13],
     ]);
   }
-  lists.dz = syntheticWords(corpus, phonetizer, 'dz', 20_000);
+  lists.dz = syntheticWords(corpus, phonetizer, 'dz', ALGERIAN_DRAWS);
   lists.ma = blendTallies([
     [dictionaryWords(corpus, 'words.ma'), 2],
     [dictionaryWords(corpus, 'words.ma-noisy'), 1],
@@ -102,6 +103,10 @@ export function readWordLists(corpus: Corpus, phonetizer: Phonetizer, foreign: r
     [tunisianNames(corpus), 0.4],
     [loanwords(corpus, ['noun_prop'], random), 0.5],
   ]);
+  // People also go by `Habibi` and `Salam`, but the words are far commoner than the names.
+  for (const words of Object.values(EASTERN_WORDS).flat()) {
+    for (const word of words.keys()) if (word.length > 3) lists.name.delete(word);
+  }
   lists.ur = urduWords(foreign, lists.en, loanwords(corpus, ['noun', 'adj', 'noun_prop'], random), random);
   lists.unlisted = blendTallies(UNLISTED_LANGUAGES.map((words) => [words, 1]));
   return lists;
