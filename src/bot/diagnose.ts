@@ -1,10 +1,11 @@
-import { type APIApplication, ApplicationFlags, type Client, DefaultRestOptions, Routes } from 'discord.js';
+import { type APIApplication, type Client, DefaultRestOptions } from 'discord.js';
 import { restOptions } from '../discord/rest.ts';
 import type { Finding } from '../observability/finding.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Database } from '../store/database.ts';
 import { readChannelSettings } from '../store/guild-settings.ts';
 import { findGuilds, type Guild } from '../store/guilds.ts';
+import { canReadChat, fetchApplication } from './gateway/application.ts';
 import { createClient } from './gateway/client.ts';
 import { explainFailure, MISSING_INTENT } from './gateway/failures.ts';
 import { inspectServer, inviteLink } from './permissions.ts';
@@ -12,7 +13,6 @@ import { WORDING } from './wording/index.ts';
 
 /** Each takes three requests. */
 const MAX_SERVERS = 25;
-const MESSAGE_CONTENT = ApplicationFlags.GatewayMessageContent | ApplicationFlags.GatewayMessageContentLimited;
 
 /** A server's people chose these names, and they are bound for a terminal. */
 function printable(name: string): string {
@@ -79,14 +79,14 @@ export async function diagnoseDiscord({ settings, db }: { settings: Settings; db
   client.rest.setToken(settings.discordToken);
   const findings: Finding[] = [];
   try {
-    const application = (await client.rest.get(Routes.currentApplication())) as APIApplication;
+    const application = await fetchApplication(client.rest);
     findings.push(
       {
         subject: 'Token',
         status: 'ok',
         message: `Discord accepts it, for the application ${printable(application.name)}.`,
       },
-      application.flags & MESSAGE_CONTENT
+      canReadChat(application)
         ? { subject: 'Intents', status: 'ok', message: 'Message Content is on.' }
         : { subject: 'Intents', status: 'problem', message: MISSING_INTENT },
     );

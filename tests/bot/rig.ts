@@ -23,21 +23,23 @@ export function plain(shown) {
 export function useRig({ backend, limits }: RigOptions = {}) {
   let bot: Role | undefined;
   let worker: Role | undefined;
-  const fresh = () => ({ ...rig.deps, metrics: new Registry() });
+  const botMetrics = new Registry();
 
   const rig = {
     discord: undefined as unknown as Discord,
     deps: undefined as unknown as TestDeps,
     async startBot() {
-      bot = await startBot(fresh(), limits);
+      botMetrics.clear();
+      bot = await startBot({ ...rig.deps, metrics: botMetrics }, limits);
       await until(async () => (await rig.deps.health.readiness()).checks.gateway);
     },
     async stopBot() {
       await bot?.stop();
       bot = undefined;
     },
+    metric: async (name: string) => (await botMetrics.getSingleMetric(name)?.get())?.values[0].value,
     async startWorker() {
-      worker = await startWorker(fresh());
+      worker = await startWorker({ ...rig.deps, metrics: new Registry() });
     },
     async stopWorker() {
       await worker?.stop();

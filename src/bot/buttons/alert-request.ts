@@ -2,6 +2,8 @@ import { type ButtonInteraction, DiscordAPIError, type GuildBasedChannel, type G
 import { reviewAlert } from '../../moderation/review.ts';
 import { type AlertDetails, findAlert } from '../../store/alerts.ts';
 import type { AlertAction } from '../../store/schema/log.ts';
+import { can } from '../channels.ts';
+import { requireAccess } from '../interactions/access.ts';
 import { Refusal, type Request } from '../interactions/request.ts';
 
 export type ButtonRequest = Request<ButtonInteraction<'cached'>>;
@@ -14,19 +16,29 @@ export interface AlertRequest extends ButtonRequest {
   author?: GuildMember;
 }
 
-/** Gives undefined for what Discord does not have, or with 403 among the statuses, will not show. */
-export function unless(...statuses: number[]): (error: unknown) => undefined {
+/** Turns Discord's refusals with these statuses into undefined. */
+function unless(...statuses: number[]): (error: unknown) => undefined {
   return (error) => {
     if (error instanceof DiscordAPIError && statuses.includes(error.status)) return undefined;
     throw error;
   };
 }
 
+export async function storedAlert({ db, server, words }: Request, alertId: string): Promise<AlertDetails> {
+  const alert = await findAlert(db, server.id, alertId);
+  if (!alert) throw new Refusal(words.alert.gone);
+  return alert;
+}
+
+/** Whoever moderates the whole server, or just this channel. */
+export function requireModeratorIn(request: Request, channel: GuildBasedChannel | undefined): void {
+  if (!channel || !can(request.interaction.member, channel, 'ManageMessages')) requireAccess(request, 'moderator');
+}
+
 /** The author's roles are asked for afresh, since the bot is not told when they change. */
 export async function withAlert(request: ButtonRequest, alertId: string): Promise<AlertRequest> {
   const { guild } = request.interaction;
-  const alert = await findAlert(request.db, guild.id, alertId);
-  if (!alert) throw new Refusal(request.words.alert.gone);
+  const alert = await storedAlert(request, alertId);
   const [channel, author] = await Promise.all([
     guild.channels.fetch(alert.channelId).catch(unless(403, 404)),
     alert.authorId ? guild.members.fetch({ user: alert.authorId, force: true }).catch(unless(404)) : undefined,

@@ -41,10 +41,6 @@ const LISTS: Record<ListName, (request: Request) => Promise<Lines>> = {
   },
 };
 
-export function isPageButton(customId: string): boolean {
-  return PAGE_BUTTON.test(customId);
-}
-
 /** Pages count from 1. One past the end gives the last, since the list may have shrunk. */
 export async function showPage(request: Request, list: ListName, wanted: number): Promise<Reply> {
   requireAccess(request, 'manager');

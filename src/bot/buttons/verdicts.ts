@@ -1,11 +1,10 @@
 import { allowSpelling } from '../../moderation/allow-list.ts';
 import { keywordByText } from '../../moderation/keywords.ts';
 import { RuleError, termKey } from '../../moderation/terms.ts';
-import { can } from '../channels.ts';
 import { hasAccess, requireAccess } from '../interactions/access.ts';
 import { type Reply, shorten, term } from '../interactions/reply.ts';
 import { Refusal } from '../interactions/request.ts';
-import { type AlertRequest, outranks, record } from './alert-request.ts';
+import { type AlertRequest, outranks, record, requireModeratorIn } from './alert-request.ts';
 
 const MAX_OFFERS = 5;
 const LABEL_WORD_LENGTH = 24;
@@ -15,7 +14,7 @@ export const ALLOW_BUTTON = /^allow:1:([1-9]\d{0,17}):([1-9]\d{0,17})$/;
 /** A moderator may judge an equal's message, but not a superior's, and only a manager their own. */
 function requireStanding(request: AlertRequest): void {
   const { interaction, channel, author, words } = request;
-  if (!(channel && can(interaction.member, channel, 'ManageMessages'))) requireAccess(request, 'moderator');
+  requireModeratorIn(request, channel);
   if (author && outranks(author, interaction.member)) throw new Refusal(words.alert.outranked);
   if (author?.id === interaction.user.id && !hasAccess(interaction, 'manager')) throw new Refusal(words.alert.yourOwn);
 }

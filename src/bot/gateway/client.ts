@@ -2,8 +2,8 @@ import { Client, GatewayIntentBits, Options, type RESTOptions } from 'discord.js
 import { NO_PINGS } from '../../discord/limits.ts';
 import type { Settings } from '../../settings/settings.ts';
 
-/** Until every guild has come, discord.js holds interactions back. One that Discord has lost must not spend their 3 s. */
-const GUILD_WAIT_MS = 1500;
+/** Answers wait until every guild has come, so one that Discord has lost must not be waited for long. */
+const GUILD_WAIT_MS = 5000;
 
 const ONLY_THE_BOT = {
   maxSize: 0,

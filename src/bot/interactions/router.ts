@@ -4,18 +4,20 @@ import {
   type Client,
   Events,
   type Interaction,
-  MessageFlags,
+  type InteractionEditReplyOptions,
   type RepliableInteraction,
 } from 'discord.js';
 import { withDeadline } from '../../observability/deadline.ts';
 import type { Role } from '../../role.ts';
 import { findGuild, saveGuild } from '../../store/guilds.ts';
+import { openFromDigest } from '../buttons/digest.ts';
 import { pressButton } from '../buttons/index.ts';
-import { isPageButton } from '../buttons/pages.ts';
 import { runCommand, runContextMenu, suggest } from '../commands/index.ts';
-import { replyLocale, WORDING } from '../wording/index.ts';
+import { onDispatches } from '../gateway/dispatches.ts';
+import { localeOf, replyLocale, WORDING } from '../wording/index.ts';
+import { Acknowledgements } from './acknowledgements.ts';
 import { refusalFor } from './refusals.ts';
-import { type Reply, render } from './reply.ts';
+import { render } from './reply.ts';
 import { type BotDeps, Refusal, type Request } from './request.ts';
 
 /** Suggestions cannot be deferred, and Discord waits 3 s for them. */
@@ -27,26 +29,27 @@ async function requestFor<Kind extends BaseInteraction<'cached'>>(
   interaction: Kind,
 ): Promise<Request<Kind>> {
   const { db } = deps;
-  const { id, name } = interaction.guild;
-  const server = (await findGuild(db, id)) ?? (await saveGuild(db, id, { name }));
+  const { id, name, preferredLocale = '' } = interaction.guild;
+  const server = (await findGuild(db, id)) ?? (await saveGuild(db, id, { name, locale: localeOf(preferredLocale) }));
   const locale = replyLocale(interaction.locale, server.locale);
   return { ...deps, interaction, server, locale, words: WORDING[locale] };
 }
 
-async function replyTo(deps: BotDeps, interaction: RepliableInteraction): Promise<Reply> {
+async function replyTo(deps: BotDeps, interaction: RepliableInteraction): Promise<InteractionEditReplyOptions> {
   let words = WORDING[replyLocale(interaction.locale)];
   try {
     if (!interaction.inCachedGuild()) throw new Refusal(words.serversOnly);
     const request = await requestFor(deps, interaction);
     words = request.words;
-    if (interaction.isChatInputCommand()) return await runCommand({ ...request, interaction });
-    if (interaction.isMessageContextMenuCommand()) return await runContextMenu({ ...request, interaction });
-    if (interaction.isButton()) return await pressButton({ ...request, interaction });
+    if (interaction.isChatInputCommand()) return render(await runCommand({ ...request, interaction }));
+    if (interaction.isMessageContextMenuCommand()) return render(await runContextMenu({ ...request, interaction }));
+    if (interaction.isButton()) return render(await pressButton({ ...request, interaction }));
+    if (interaction.isStringSelectMenu()) return await openFromDigest({ ...request, interaction });
     throw new Refusal(words.unknownAction);
   } catch (error) {
     const refusal = refusalFor(error, words);
     if (!refusal) deps.logger.error({ err: error, guildId: interaction.guildId }, 'An interaction failed');
-    return { tone: 'refusal', lines: [refusal ?? words.failed] };
+    return render({ tone: 'refusal', lines: [refusal ?? words.failed] });
   }
 }
 
@@ -60,18 +63,20 @@ async function offerChoices(deps: BotDeps, interaction: AutocompleteInteraction)
   await interaction.respond(choices.map((choice) => ({ name: choice, value: choice })));
 }
 
-/** Discord is told at once that an answer is coming, so no slow query or worker can make it late. */
-async function answer(deps: BotDeps, interaction: Interaction): Promise<void> {
+async function answer(deps: BotDeps, interaction: Interaction, acknowledgements: Acknowledgements): Promise<void> {
   if (interaction.isAutocomplete()) return offerChoices(deps, interaction);
-  if (interaction.isButton() && isPageButton(interaction.customId)) await interaction.deferUpdate();
-  else await interaction.deferReply({ flags: MessageFlags.Ephemeral });
-  await interaction.editReply(render(await replyTo(deps, interaction)));
+  if (!(await acknowledgements.claim(interaction.id))) return;
+  await interaction.webhook.editMessage('@original', await replyTo(deps, interaction));
 }
 
 export function answerInteractions(deps: BotDeps, client: Client): Role {
+  const acknowledgements = new Acknowledgements(client.rest, deps.logger);
+  const stopAcknowledging = onDispatches(client, deps.logger, {
+    INTERACTION_CREATE: (interaction) => acknowledgements.send(interaction),
+  });
   const inHand = new Set<Promise<unknown>>();
   const listener = (interaction: Interaction): void => {
-    const answering = answer(deps, interaction)
+    const answering = answer(deps, interaction, acknowledgements)
       .catch((err) => deps.logger.warn({ err, guildId: interaction.guildId }, 'Discord did not take an answer'))
       .finally(() => inHand.delete(answering));
     inHand.add(answering);
@@ -79,6 +84,7 @@ export function answerInteractions(deps: BotDeps, client: Client): Role {
   client.on(Events.InteractionCreate, listener);
   return {
     async stop(): Promise<void> {
+      stopAcknowledging();
       client.off(Events.InteractionCreate, listener);
       await withDeadline(Promise.all(inHand), STOP_MS).catch(() => {});
     },

@@ -199,7 +199,7 @@ export const ENGLISH = {
     erased: (member: string, messages: number) =>
       `Messages of ${member} erased from this server's log: ${count(messages)}.`,
     whatStays:
-      'The messages in Discord, and what the bot has already posted for moderators, are not deleted. New messages will be logged.',
+      'The messages in Discord, and alerts that are already posted, are not deleted. New messages will be logged.',
   },
   alert: {
     gone: 'This alert is no longer in the log: it expired or was erased.',

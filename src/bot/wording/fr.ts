@@ -225,7 +225,7 @@ export const FRENCH: Wording = {
   forget: {
     erased: (member, messages) => `Messages de ${member} effacés du journal de ce serveur : ${count(messages)}.`,
     whatStays:
-      'Les messages dans Discord, et ce que le bot a déjà publié pour les modérateurs, ne sont pas supprimés. Les nouveaux messages seront enregistrés.',
+      'Les messages dans Discord et les alertes déjà publiées ne sont pas supprimés. Les nouveaux messages seront enregistrés.',
   },
   alert: {
     gone: 'Cette alerte n’est plus dans le journal : elle a expiré ou a été effacée.',

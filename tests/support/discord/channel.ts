@@ -15,6 +15,8 @@ export class Channel {
   readonly type: ChannelType;
   readonly parent?: Channel;
   readonly overwrites = new Map<string, { id: string; type: number; allow: string; deny: string }>();
+  /** The ids of those who have joined a thread. */
+  readonly memberIds = new Set<string>();
   /** Oldest first, as they stand now. */
   messages: APIMessage[] = [];
   #lastMessageId: string | null = null;

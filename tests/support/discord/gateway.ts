@@ -122,7 +122,9 @@ export class Gateway {
       shard,
       application: { id: bot.id, flags: 0 },
     });
-    for (const guild of served) this.#send(session, 'GUILD_CREATE', { ...guild.toJSON(), unavailable: false });
+    for (const guild of served) {
+      if (!guild.unavailable) this.#send(session, 'GUILD_CREATE', { ...guild.toJSON(), unavailable: false });
+    }
   }
 
   #resume(socket: WebSocket, { session_id, seq }) {

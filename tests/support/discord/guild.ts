@@ -50,6 +50,8 @@ export class Guild {
   readonly botRole: Role;
   readonly owner: Member;
   readonly me: Member;
+  /** In an outage of Discord's: a new session is told its id, and no more. */
+  unavailable = false;
 
   constructor(world: World, { name = 'Café', locale = 'en-US', botPermissions = BOT_MAY, shard = 0 }: GuildOptions) {
     let id = BigInt(snowflake());

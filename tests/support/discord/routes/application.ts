@@ -15,7 +15,12 @@ export const applicationRoutes: Routes = {
   'GET /gateway/bot': ({ world }) => ({
     url: world.gateway.url,
     shards: world.shardCount,
-    session_start_limit: { total: 1000, remaining: 1000, reset_after: 86_400_000, max_concurrency: 16 },
+    session_start_limit: {
+      total: 1000,
+      remaining: 1000 - world.gateway.identifies,
+      reset_after: 86_400_000,
+      max_concurrency: 16,
+    },
   }),
   'GET /users/@me': ({ world }) => world.bot,
   'GET /users/@me/guilds': ({ world }) =>
