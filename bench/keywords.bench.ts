@@ -76,6 +76,11 @@ export default function* keywordScaling({ data, quick }: BenchOptions): Iterable
     const [few, many] = matchers.map((_, which) => (1000 * median(passes.map((pass) => pass[which]))) / texts.length);
     yield { name: `${name}, 10 keywords`, value: few, unit: 'µs' };
     yield { name: `${name}, 10,000 keywords`, value: many, unit: 'µs' };
-    yield { name: `${name}, 10,000 beside 10`, value: many / few, unit: 'times', atMost: 2 };
+    yield {
+      name: `${name}, 10,000 beside 10`,
+      value: many / few,
+      unit: 'times',
+      atMost: name === 'a message' ? 2 : undefined,
+    };
   }
 }

@@ -39,6 +39,7 @@ const LONGEST_GLUE = 6;
 
 /** Each way to shorten the runs of `shortest` or more letters to one letter or two. */
 export function unstretched(spelling: string, shortest: 2 | 3): string[] {
+  if (!/(.)\1/.test(spelling)) return [];
   const runs = shortest === 2 ? /(.)\1+/g : /(.)\1{2,}/g;
   const count = spelling.match(runs)?.length ?? 0;
   if (count === 0) return [];
@@ -72,6 +73,12 @@ export function soundsSwapped(spelling: string): string[] {
   return swapped === spelling ? [] : [swapped];
 }
 
+/** The word in `l'arnaque` and in `scam's`. */
+export function elidedWord(spelling: string): string | undefined {
+  const parts = /^(?:[cdjlmnst]|qu|jusqu)'(.{2,})$|^(.{2,})'s$/.exec(spelling);
+  return parts?.[1] ?? parts?.[2];
+}
+
 /** A word that changes script midway, all in Arabizi. */
 export function romanised(spelling: string): string {
   return [...spelling].map((letter) => ARABIZI_LETTERS[ARABIC_LETTERS.indexOf(letter)] ?? letter).join('');
@@ -80,9 +87,9 @@ export function romanised(spelling: string): string {
 /** The ways in which a spelling may be several words run together. */
 export function unglued(plain: string, spelling: string, language: 'arabic' | 'foreign'): string[][] {
   const splits: string[][] = [];
-  const humps = plain.split(/(?<=[a-z]{2})(?=[A-Z][a-z\d]{2})/);
+  const humps = plain === spelling ? [] : plain.split(/(?<=[a-z]{2})(?=[A-Z][a-z\d]{2})/);
   if (humps.length > 1) splits.push(humps);
-  const numbered = /^\d*?(\d?\p{L}(?:.*\p{L})?)\d+$/u.exec(spelling);
+  const numbered = /\d$/.test(spelling) && /^\d*?(\d?\p{L}(?:.*\p{L})?)\d+$/u.exec(spelling);
   if (numbered && numbered[1].length >= 3) splits.push([numbered[1]]);
   const repeated = /^(.{3,12}?)\1+$/.exec(spelling);
   if (repeated) splits.push([repeated[1]]);

@@ -1,15 +1,15 @@
 import { asLatin } from '../text/look-alikes.ts';
 import {
   ANY_LEET,
+  elidedWord,
   PLAIN_LEET,
-  romanised,
   soundsSwapped,
   unglued,
   unleeted,
   unstretched,
   unswapped,
 } from './disguises.ts';
-import { hasArabicScript, spellingKey } from './keys.ts';
+import { spellingKey } from './keys.ts';
 import type { MessageWords, WrittenWord } from './message-words.ts';
 import { splitWords } from './split-words.ts';
 import { type Place, spelledWord, type Word } from './word.ts';
@@ -21,8 +21,8 @@ const MAY_BE_ARABIZI = 0.1;
 const LONGEST_DISGUISE = 40;
 /** An Arabic word at least this frequent is taken at face value. */
 const SETTLED_FREQUENCY = 1e-6;
-const SETTLED_PROBABILITY = 0.3;
-const ELISION = /^(?:[cdjlmnst]|qu|jusqu)'(.{2,})$|^(.{2,})'s$/;
+const SETTLED_PROBABILITY = 0.45;
+const MAY_HIDE_A_WORD = /'|(.)\1\1/;
 const QUANTITY = /^\d{2,}[a-z]{1,2}$/;
 const CONTRACTION = /'(?:ll|re|ve|[dmst])$/;
 const RIGHT_TO_LEFT_OVERRIDE = '\u202e';
@@ -31,42 +31,25 @@ const RIGHT_TO_LEFT_OVERRIDE = '\u202e';
 export function hiddenWords(message: MessageWords): Word[] {
   const hidden = splitWords(message);
   for (const word of message.written) {
-    if (word.token.lang === 'other' || QUANTITY.test(word.spelling)) continue;
+    const { spelling, token, isCommonForeign } = word;
+    if (token.lang === 'other' || (isCommonForeign && !MAY_HIDE_A_WORD.test(spelling))) continue;
     addUnstretched(message, word, hidden);
-    if (word.spelling.length > LONGEST_DISGUISE) continue;
-    const elided = word.spelling.includes("'") && ELISION.exec(word.spelling);
-    if (elided) hidden.push(message.guessClosely(word, elided[1] ?? elided[2], 1));
-    if (word.isCommonForeign) continue;
-    if (/[014$]/.test(word.spelling)) addUnleeted(message, word, hidden);
-    // The Gulf and Iraq say ك so.
-    if (word.spelling.includes('چ')) hidden.push(message.guess(word, word.spelling.replaceAll('چ', 'ك'), RESPELLED));
-    if (message.text[word.start - 1] === RIGHT_TO_LEFT_OVERRIDE) {
-      hidden.push(message.guess(word, [...word.spelling].reverse().join(''), RESPELLED));
-    }
-    if (word.token.plain !== word.spelling)
-      for (const swapped of unswapped(word.token.plain))
-        hidden.push(message.guess(word, spellingKey(swapped), RESPELLED));
-    // Twice is how the east writes a long vowel, so this guess must outweigh the word's own readings.
-    if (word.token.lang === 'arabizi' && word.spelling.includes('aa') && !word.spelling.includes('aaa')) {
-      hidden.push({
-        ...message.guessClosely(word, word.spelling.replace('aa', 'a'), RESPELLED),
-        rivals: word.readings,
-      });
-    }
+    if (spelling.length > LONGEST_DISGUISE || QUANTITY.test(spelling)) continue;
+    const elided = spelling.includes("'") && elidedWord(spelling);
+    if (elided) hidden.push(message.guessClosely(word, elided, 1));
+    if (isCommonForeign) continue;
+    addSwapped(message, word, hidden);
     if (!isSettled(message, word)) addRespelled(message, word, hidden);
   }
+  addLookAlikes(message, hidden);
   return hidden;
 }
 
 /** A known Arabic word hides nothing, unless it stands alone among foreign ones, as `a55` might. */
-function isSettled(message: MessageWords, { token, readings }: WrittenWord): boolean {
-  if (
-    token.arabic === undefined ||
-    readings[0].entry.frequency < SETTLED_FREQUENCY ||
-    readings[0].probability < SETTLED_PROBABILITY
-  )
-    return false;
-  return token.lang === 'arabic' || message.arabiziCount > 1 || message.written.length === 1;
+function isSettled(message: MessageWords, { token, readings: [first] }: WrittenWord): boolean {
+  if (token.arabic === undefined) return false;
+  const isKnown = first.entry.frequency >= SETTLED_FREQUENCY && first.probability >= SETTLED_PROBABILITY;
+  return isKnown && (token.lang === 'arabic' || message.arabiziCount > 1 || message.written.length === 1);
 }
 
 function addUnstretched(message: MessageWords, word: WrittenWord, hidden: Word[]): void {
@@ -78,40 +61,70 @@ function addUnstretched(message: MessageWords, word: WrittenWord, hidden: Word[]
   else for (const spelling of spellings) hidden.push(message.guess(word, spelling, STRETCHED));
 }
 
-function addUnleeted(message: MessageWords, word: WrittenWord, hidden: Word[]): void {
-  for (const spelling of unleeted(word.spelling, PLAIN_LEET)) hidden.push(message.guess(word, spelling, RESPELLED));
-  for (const spelling of unleeted(word.spelling, ANY_LEET)) hidden.push(spelledWord(word, spelling, RESPELLED));
+/** Signs of disguise that are worth a second look even in a known word. */
+function addSwapped(message: MessageWords, word: WrittenWord, hidden: Word[]): void {
+  const { spelling, token } = word;
+  const respelled = token.plain === spelling ? [] : unswapped(token.plain).map(spellingKey);
+  if (/[014$]/.test(spelling)) {
+    respelled.push(...unleeted(spelling, PLAIN_LEET));
+    addUnleeted(word, hidden);
+  }
+  // The Gulf and Iraq say ك so.
+  if (spelling.includes('چ')) respelled.push(spelling.replaceAll('چ', 'ك'));
+  if (message.text[word.start - 1] === RIGHT_TO_LEFT_OVERRIDE) respelled.push([...spelling].reverse().join(''));
+  for (const guess of respelled) hidden.push(message.guess(word, guess, RESPELLED));
+  // Twice is how the east writes a long vowel, so this guess must outweigh the word's own readings.
+  if (token.lang === 'arabizi' && spelling.includes('aa') && !spelling.includes('aaa')) {
+    const shortened = message.guessClosely(word, spelling.replace('aa', 'a'), RESPELLED);
+    shortened.rivals = word.readings;
+    hidden.push(shortened);
+  }
 }
 
+/** With Arabizi's own digits read as English letters, what is left can only be an English or French word. */
+function addUnleeted(word: WrittenWord, hidden: Word[]): void {
+  for (const letters of unleeted(word.spelling, ANY_LEET)) {
+    for (const spelling of [letters, ...unstretched(letters, 3)]) hidden.push(spelledWord(word, spelling, RESPELLED));
+  }
+}
+
+/** A word that nothing knows may be any keyword, badly hidden. */
 function addRespelled(message: MessageWords, word: WrittenWord, hidden: Word[]): void {
   const { spelling, token } = word;
   const guess = (respelled: string): number => hidden.push(message.guess(word, respelled, RESPELLED));
   if (/\d/.test(spelling)) {
-    for (const unleet of unleeted(spelling, ANY_LEET)) hidden.push(spelledWord(word, unleet, RESPELLED));
+    addUnleeted(word, hidden);
     if (/^[^aeiou]+3[^aeiou]+$/.test(spelling)) guess(spelling.replace('3', 'e'));
   }
-  for (const single of unstretched(spelling, 2)) {
+  for (const single of [...unstretched(spelling, 2), ...soundsSwapped(spelling)]) {
     // The transliterator has already weighed the doubled letters of Arabizi.
-    if (hasArabicScript(single)) guess(single);
+    if (token.lang === 'arabic') guess(single);
     else hidden.push(spelledWord(word, single, RESPELLED));
   }
-  for (const swapped of soundsSwapped(spelling)) hidden.push(spelledWord(word, swapped, RESPELLED));
-  if (token.arabiziProbability === undefined && token.lang === 'foreign') {
-    const latin = asLatin(token.plain);
-    if (latin !== undefined && message.written.every((other) => other === word || !isOtherScript(other))) {
-      guess(spellingKey(latin));
+  if (/[a-z]'[a-z]/.test(spelling) && !CONTRACTION.test(spelling)) guess(spelling.replaceAll("'", ''));
+  addUnglued(message, word, hidden);
+  if (token.text.length > token.plain.length) addSpelledOut(message, word, hidden);
+}
+
+function addUnglued(message: MessageWords, word: WrittenWord, hidden: Word[]): void {
+  const { plain, arabiziProbability = 1 } = word.token;
+  const language = arabiziProbability >= MAY_BE_ARABIZI ? 'arabic' : 'foreign';
+  for (const parts of unglued(plain, word.spelling, language)) {
+    for (const part of sideBySide(message, word, parts, GLUED)) {
+      // A short remainder sounds like some keyword by chance: `udhar` is not "you دار".
+      if (language === 'foreign' && (part.spelling.length < 4 || parts[0].length === 1)) part.soundWeight = 0;
+      hidden.push(part);
     }
   }
-  if (/[a-z]'[a-z]/.test(spelling) && !CONTRACTION.test(spelling)) guess(romanised(spelling.replaceAll("'", '')));
-  const language = (token.arabiziProbability ?? 1) >= MAY_BE_ARABIZI ? 'arabic' : 'foreign';
-  for (const parts of unglued(token.plain, spelling, language)) {
-    const words = sideBySide(message, word, parts, GLUED);
-    // `udhar` is not "you دار".
-    if (language === 'foreign')
-      for (const part of words) if (part.spelling.length < 4 || parts[0].length === 1) part.soundWeight = 0;
-    hidden.push(...words);
-  }
-  if (token.text.length > token.plain.length) addSpelledOut(message, word, hidden);
+}
+
+/** Words made wholly of letters that pass for Latin, unless the message is truly in their script. */
+function addLookAlikes(message: MessageWords, hidden: Word[]): void {
+  const words = message.written.filter(isOtherScript);
+  const doubles = words.flatMap(({ token }) => asLatin(token.plain) ?? []);
+  if (doubles.length < words.length) return;
+  for (const [index, latin] of doubles.entries())
+    hidden.push(message.guess(words[index], spellingKey(latin), RESPELLED));
 }
 
 function isOtherScript({ token }: WrittenWord): boolean {

@@ -1,10 +1,12 @@
-import type { Dialect } from '../dialect.ts';
+import type { Dialect, DialectChoice } from '../dialect.ts';
 import { type TextToken, tokenize } from '../text/tokenize.ts';
+import type { Glossary } from '../types.ts';
+import { readLatinKeyword } from './latin-keyword.ts';
 import { type Pattern, patternOf } from './pattern.ts';
-import { arabicTerm, foreignTerm, gluedTerm, inPhrase, latinReadings, type Term, withPattern } from './term.ts';
-import type { KeywordRule, MatcherOptions } from './types.ts';
+import { arabicTerm, foreignTerm, gluedTerm, inPhrase, type Term, withPattern } from './term.ts';
+import type { KeywordRule, MatcherOptions, MatchMode } from './types.ts';
 import { isDetachedArticle } from './word.ts';
-import type { WordReader } from './word-reader.ts';
+import type { Reading, WordReader } from './word-reader.ts';
 
 /** What may stand between the words of a phrase. */
 const SEPARATORS = /^[-_,،]$/;
@@ -29,24 +31,30 @@ interface KeywordWord {
 export function readKeyword(
   reader: WordReader,
   { text, mode = 'word' }: KeywordRule,
-  options: MatcherOptions,
+  { dialect = 'auto', glossary }: MatcherOptions,
 ): Keyword {
+  const isGlossed = !!glossary?.size && tokenize(text).some(({ plain }) => glossary.has(plain.toLowerCase()));
+  if (isGlossed) return parse(reader, text, mode, dialect, glossary);
+  const key = `${mode} ${dialect} ${text}`;
+  return reader.keywords.get(key) ?? reader.keywords.set(key, parse(reader, text, mode, dialect));
+}
+
+function parse(reader: WordReader, text: string, mode: MatchMode, choice: DialectChoice, glossary?: Glossary): Keyword {
   const words = wordsOf(text);
-  const given = options.dialect === 'auto' ? undefined : options.dialect;
-  if (!words) return { dialect: given ?? 'msa', terms: [], literal: patternOf(text.trim()) };
+  if (!words) return { dialect: choice === 'auto' ? 'msa' : choice, terms: [], literal: patternOf(text.trim()) };
 
   const tokens = words.map(({ token }) => token);
   const { detector } = reader.engine;
   const { languages, arabiziProbabilities } = detector.detect(tokens);
-  const dialect = given ?? detector.chooseDialect(tokens, languages);
-  const context = { reader, dialect, isDialectGiven: given !== undefined, glossary: options.glossary };
+  const dialect = choice === 'auto' ? detector.chooseDialect(tokens, languages) : choice;
+  const readingsOf = ({ kind, plain }: TextToken, index: number): Reading[] => {
+    const arabic = kind === 'arabic' ? plain : glossary?.get(plain.toLowerCase());
+    if (arabic !== undefined) return [{ entry: reader.entry(arabic, dialect), probability: 1 }];
+    if (kind !== 'latin') return [];
+    return readLatinKeyword(reader, plain, arabiziProbabilities[index], { dialect, isGiven: choice !== 'auto' });
+  };
   const terms = words.map(({ token, opensLeft, opensRight }, index) => {
-    const readings =
-      token.kind === 'arabic'
-        ? [{ entry: reader.entry(token.plain, dialect), probability: 1 }]
-        : token.kind === 'latin'
-          ? latinReadings(context, token.plain, arabiziProbabilities[index])
-          : [];
+    const readings = readingsOf(token, index);
     const term = readings.length > 0 ? arabicTerm(token.plain, readings, mode) : foreignTerm(token.plain, mode);
     return opensLeft || opensRight ? withPattern(term, opensLeft, opensRight) : term;
   });

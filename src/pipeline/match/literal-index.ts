@@ -14,7 +14,7 @@ export class LiteralIndex<Value> {
 
   add(pattern: Pattern, value: Value): void {
     const { folded } = fold(pattern.text);
-    if (folded.trim() !== '') this.#trie.add(folded, { ...pattern, text: folded, value });
+    if (folded.trim() !== '') this.#trie.add(folded, { value, ...pattern, text: folded });
   }
 
   visit(text: string, visit: (value: Value, span: Span) => void): void {

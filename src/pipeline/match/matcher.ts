@@ -1,5 +1,6 @@
 import type { Pipeline } from '../pipeline.ts';
 import type { Analysis, Span } from '../types.ts';
+import { ConsonantFilter } from './consonant-filter.ts';
 import { describeMatch } from './describe-match.ts';
 import { type Keyword, readKeyword } from './keyword.ts';
 import { LiteralIndex } from './literal-index.ts';
@@ -28,7 +29,7 @@ class KeywordIndex<Value> {
   find(text: string, words: () => readonly Word[]): Map<Value, Found[]> {
     const finds = new Map<Value, Found[]>();
     if (!this.#phrases.isEmpty) this.#phrases.visit(words(), (value, found) => addTo(finds, value, found));
-    this.#literals.visit(text, (value, span) => addTo(finds, value, { ...span, steps: [], confidence: 1 }));
+    this.#literals.visit(text, (value, span) => addTo(finds, value, { steps: [], confidence: 1, ...span }));
     return finds;
   }
 }
@@ -40,23 +41,28 @@ export function compileMatcher(
 ): Matcher {
   const keywords = new KeywordIndex<string>();
   const allowed = new KeywordIndex<string | typeof EVERY_KEYWORD>();
+  const filter = new ConsonantFilter();
+  const read = (rule: KeywordRule): Keyword => {
+    const keyword = readKeyword(reader, rule, options);
+    for (const term of keyword.terms) filter.add(term);
+    return keyword;
+  };
   for (const rule of rules) {
-    keywords.add(readKeyword(reader, rule, options), rule.text);
-    for (const text of rule.allowed ?? [])
-      allowed.add(readKeyword(reader, { text, mode: 'exact' }, options), rule.text);
+    keywords.add(read(rule), rule.text);
+    for (const text of rule.allowed ?? []) allowed.add(read({ text, mode: 'exact' }), rule.text);
   }
   for (const text of options.allowed ?? []) {
     // One word allowed in every spelling would silence the keyword that it is a form of.
     const mode = /\S\s+\S/.test(text) ? 'word' : 'exact';
-    allowed.add(readKeyword(reader, { text, mode }, options), EVERY_KEYWORD);
+    allowed.add(read({ text, mode }), EVERY_KEYWORD);
   }
-  const isDialectGiven = (options.dialect ?? 'auto') !== 'auto';
+  const scope = { reader, filter, isDialectGiven: (options.dialect ?? 'auto') !== 'auto' };
 
   return {
     scan(analysis: Analysis): Match[] {
       let words: readonly Word[] | undefined;
       const wordsOnce = (): readonly Word[] => {
-        words ??= new MessageWords(reader, analysis, isDialectGiven).all();
+        words ??= new MessageWords(scope, analysis).all();
         return words;
       };
       const finds = keywords.find(analysis.text, wordsOnce);

@@ -1,5 +1,6 @@
 import type { Dialect } from '../dialect.ts';
 import type { Analysis, Token } from '../types.ts';
+import type { ConsonantFilter } from './consonant-filter.ts';
 import { hiddenWords } from './hidden-words.ts';
 import { hasArabicScript, spellingKey } from './keys.ts';
 import { visibleTokens } from './visible-tokens.ts';
@@ -12,12 +13,12 @@ const DOUBTFUL = 0.15;
 /** A long word that is surely foreign may still be a loan, as `hashish` is, if its letters fit very well. */
 const LOAN_WEIGHT = 0.6;
 /** Enough for a word of a phrase, such as `ben`, and too little to match alone. */
-const BESIDE_ARABIZI = 0.2;
+const BESIDE_ARABIZI = 0.3;
 /** A message with this few Arabizi words does not show its dialect. */
 const FEW_WORDS = 4;
 const OTHER_CONVENTION = 0.55;
 /** The other readings of a word read this surely cannot add up to a match. */
-const SURE = 0.72;
+const SURE = 0.8;
 const FAMILIAR_FREQUENCY = 3e-5;
 const SENTENCE_END = /[.!?؟]\s/y;
 const NUMBER = /^\d[\d.,:/-]*$/;
@@ -30,22 +31,31 @@ export interface WrittenWord extends Word {
   isCommonForeign: boolean;
 }
 
-/** Every word that a message holds or may hide, ready to look up. The work does not depend on any keyword. */
+/** What a matcher brings to each message. */
+export interface Scope {
+  reader: WordReader;
+  filter: ConsonantFilter;
+  isDialectGiven: boolean;
+}
+
+/** Every word that a message holds or may hide, ready to look up. */
 export class MessageWords {
   readonly text: string;
   readonly written: WrittenWord[] = [];
   readonly arabiziCount: number;
   readonly #reader: WordReader;
+  readonly #filter: ConsonantFilter;
   readonly #dialect: Dialect;
   readonly #otherDialect?: Dialect;
 
   readonly #others: Word[] = [];
 
-  constructor(reader: WordReader, analysis: Analysis, isDialectGiven: boolean) {
+  constructor({ reader, filter, isDialectGiven }: Scope, analysis: Analysis) {
     const tokens = visibleTokens(reader.engine, analysis);
     this.text = analysis.text;
     this.arabiziCount = tokens.reduce((count, { lang }) => count + Number(lang === 'arabizi'), 0);
     this.#reader = reader;
+    this.#filter = filter;
     this.#dialect = analysis.dialect;
     const isInDoubt = !isDialectGiven && this.arabiziCount <= FEW_WORDS;
     if (isInDoubt) this.#otherDialect = CONVENTIONS.find((dialect) => dialect !== analysis.dialect);
@@ -82,24 +92,24 @@ export class MessageWords {
   guessClosely(place: Place, spelling: string, certainty: number): Word {
     const word = spelledWord(place, spelling, certainty);
     if (hasArabicScript(spelling)) word.readings = [readingOf(this.#reader, spelling, this.#dialect, 1)];
-    else if (!this.isCommonForeignWord(spelling)) word.soundWeight = 1;
+    else if (this.#filter.mayHoldKeyword(spelling) && !this.isCommonForeignWord(spelling)) word.soundWeight = 1;
     return word;
   }
 
   #addWritten(token: Token, from: number, isBesideArabizi: boolean): void {
     const { start, end, plain, arabic, arabiziProbability } = token;
-    const isCommonForeign = arabiziProbability !== undefined && this.isCommonForeignWord(plain.toLowerCase());
+    const facts = arabiziProbability === undefined ? undefined : this.#reader.latinFacts(plain);
     const word: WrittenWord = {
       start,
       end,
       from,
       to: from + 1,
-      spelling: spellingKey(plain),
+      spelling: facts?.spelling ?? spellingKey(plain),
       certainty: 1,
       readings: [],
       soundWeight: 0,
       token,
-      isCommonForeign,
+      isCommonForeign: facts?.isCommonForeign ?? false,
     };
     this.written.push(word);
     if (arabic !== undefined) this.#readArabic(word, arabic);
@@ -110,7 +120,7 @@ export class MessageWords {
     const { confidence = 1, candidates = [], lemma, lang, plain } = word.token;
     const first = { entry: this.#reader.entry(arabic, this.#dialect), probability: confidence, lemmaInContext: lemma };
     // Arabic script and the glossary's words leave no doubt.
-    if (lang === 'arabic' || confidence === 1) word.readings = [first];
+    if (lang === 'arabic' || confidence === 1 || !this.#filter.mayHoldKeyword(word.spelling)) word.readings = [first];
     else {
       const readings = confidence >= SURE ? [first] : [first, ...this.#reader.readings(candidates, this.#dialect, 1)];
       word.readings = this.#withOtherConvention(readings, plain, 1);
@@ -122,10 +132,11 @@ export class MessageWords {
   /** The detector must be sure before it calls a word Arabizi; a keyword's own letters are further evidence. */
   #lookAgain(word: WrittenWord, arabiziProbability: number, isBesideArabizi: boolean): void {
     const { plain } = word.token;
+    if ((word.isCommonForeign && !isBesideArabizi) || !this.#filter.mayHoldKeyword(word.spelling)) return;
     if (word.isCommonForeign) {
       const weight = Math.max(arabiziProbability, BESIDE_ARABIZI);
-      if (isBesideArabizi && arabiziProbability >= DOUBTFUL)
-        word.readings = this.#reader.readLatin(plain, this.#dialect, weight);
+      if (arabiziProbability >= DOUBTFUL) word.readings = this.#reader.readLatin(plain, this.#dialect, weight);
+      word.soundWeight = BESIDE_ARABIZI;
     } else if (arabiziProbability >= DOUBTFUL) {
       const weight = Math.min(1, SECOND_LOOK + arabiziProbability);
       word.readings = this.#readLatin(plain, weight);
@@ -160,7 +171,7 @@ export class MessageWords {
     let from = position;
     for (const { 0: part, index } of link.text.matchAll(/[\p{L}\d]+/gu)) {
       const place = { start: link.start + index, end: link.start + index + part.length, from, to: ++from };
-      this.#others.push({ ...spelledWord(place, spellingKey(part), 1), isInLink: true });
+      this.#others.push({ isInLink: true, ...spelledWord(place, spellingKey(part), 1) });
     }
     return from;
   }

@@ -5,7 +5,7 @@ import { addTo } from './trie.ts';
 import { isDetachedArticle, type Word } from './word.ts';
 
 /** Tuned on the development data: about as many misses as false alarms. */
-export const LEAST_CONFIDENCE = 0.35;
+const LEAST_CONFIDENCE = 0.35;
 /** Each word of a phrase vouches for the others, so it may be more doubtful than a word alone. */
 const LEAST_IN_PHRASE = 0.08;
 const MOST_OPEN_PHRASES = 64;

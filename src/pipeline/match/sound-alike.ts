@@ -44,6 +44,12 @@ for (const [role, table] of Object.entries(TABLES) as [Role, string][]) {
   }
 }
 
+/** The Arabic letters that the grapheme at the start of `text` may stand for. */
+export function lettersWrittenAt(text: string): string[] {
+  const arcs = ARCS_BY_FIRST_CODE.get(text.charCodeAt(0)) ?? [];
+  return arcs.filter(({ grapheme }) => text.startsWith(grapheme)).map(({ letter }) => String.fromCharCode(letter));
+}
+
 export interface SoundAlike<Value> {
   value: Value;
   /** Up to 1. */

@@ -21,13 +21,18 @@ const MASK = /[*#%_?•●.-]/g;
 export function splitWords(message: MessageWords): Word[] {
   const { text, written } = message;
   const found: Word[] = [];
+  const hasSigns = /[*@]/.test(text);
   for (let first = 0; first < written.length; ) {
     let last = first;
     while (last + 1 < written.length && touches(text, written[last], written[last + 1])) last++;
-    if (last - first < MOST_PIECES) addUnspaced(message, written.slice(first, last + 1), found);
+    if (last > first ? last - first < MOST_PIECES : hasSigns)
+      addUnspaced(message, written.slice(first, last + 1), found);
     first = last + 1;
   }
-  for (let first = 0; first + 1 < written.length; first++) addSpaced(message, first, found);
+  const scraps = written.map(isScrap);
+  for (let first = 0; first + 1 < written.length; first++) {
+    if (scraps[first] || scraps[first + 1] || scraps[first + 2]) addSpaced(message, first, found);
+  }
   addUnevenlySpaced(message, found);
   return found;
 }
@@ -108,7 +113,7 @@ function addMasked(message: MessageWords, place: Place, written: string, found: 
   if (!/[*#]/.test(written + stars) && (hiddenCount > 1 || spelling.length > 5)) return;
   const masked = { ...place, end: place.end + stars.length };
   const soundWeight = Number(hiddenCount <= MOST_HIDDEN_SOUNDS);
-  found.push({ ...spelledWord(masked, spelling, MASKED), soundWeight, isMasked: true });
+  found.push({ isMasked: true, ...spelledWord(masked, spelling, MASKED), soundWeight });
   if (hiddenCount > MOST_HIDDEN_SOUNDS || spelling.includes('**') || hasArabicScript(spelling) || stars !== '') return;
   for (const vowel of 'aiou') found.push(message.guess(masked, spelling.replaceAll('*', vowel), MASKED));
 }

@@ -12,6 +12,8 @@ const STEM_WEIGHT = 0.6;
 /** The word is written as the keyword is, though the analyser takes it for another: بال is also ب and ال. */
 const HOMOGRAPH = 0.6;
 const FUNCTION_HOMOGRAPH = 0.1;
+/** A wildcard would find too much in the more far-fetched guesses at a disguise. */
+const LEAST_FOR_PATTERNS = 0.8;
 const FOREIGN_FORM = 0.9;
 const SOUND_WEIGHT = 0.8;
 const AFFIX_FIT = 0.8;
@@ -55,12 +57,12 @@ export class TermIndex {
       addTo(this.#bySpelling, form, { term, confidence: FOREIGN_FORM, kind: 'inflection' });
     for (const form of term.derivations)
       addTo(this.#bySpelling, form, { term, confidence: FOREIGN_FORM, kind: 'root' });
-    for (const pattern of term.patterns) this.#patterns.add(pattern.text, { ...pattern, term });
+    for (const pattern of term.patterns) this.#patterns.add(pattern.text, { term, ...pattern });
     for (const { key, weight } of term.lemmaKeys) addTo(this.#byLemma, key, { term, weight });
     if (rootKey !== undefined) addTo(this.#byRoot, rootKey, term);
     for (const key of formKeys) {
       addTo(this.#byForm, key, term);
-      if (!term.isKnown) addTo(this.#unknownByForm, key, term);
+      if (!term.entry?.isKnown) addTo(this.#unknownByForm, key, term);
       if (key.length > 1) this.#soundAlikes.add(key, term);
     }
   }
@@ -74,10 +76,10 @@ export class TermIndex {
       }
     }
     for (const reading of word.readings) this.#addReading(reading, hits);
-    this.#findPatterns(word.spelling, 1, undefined, hits);
+    if (word.certainty >= LEAST_FOR_PATTERNS) this.#findPatterns(word.spelling, 1, undefined, hits);
     if (word.isInLink) return hits;
     const spelled = this.#bySpelling.get(word.spelling);
-    if (spelled) for (const hit of spelled) keepBest(hits, { ...hit, arabic: arabicOf(word, hit.term) });
+    if (spelled) for (const hit of spelled) keepBest(hits, { arabic: arabicOf(word, hit.term), ...hit });
     if (word.soundWeight > 0 && rivalFrequency(word) < EVERYDAY_FREQUENCY) this.#findBySound(word, hits);
     return hits;
   }
@@ -86,10 +88,10 @@ export class TermIndex {
   #findBySound(word: Word, hits: Hit[]): void {
     const { spelling, readings, soundWeight } = word;
     for (const { value: term, fit, hasAffix, needsVerb } of this.#soundAlikes.find(spelling, readings.length > 0)) {
-      if (needsVerb && !term.mayBeVerb) continue;
+      if (needsVerb && !term.entry?.mayBeVerb) continue;
       // Two letters fit too much to be trusted with an affix, or with no rival to weigh them against.
       if (term.formKeys[0].length === 2 && (hasAffix || readings.length === 0)) continue;
-      const frequency = (LEAST_KEYWORD_FREQUENCY + (term.frequency ?? 0)) * (hasAffix ? AFFIXED_SHARE : 1);
+      const frequency = (LEAST_KEYWORD_FREQUENCY + (term.entry?.frequency ?? 0)) * (hasAffix ? AFFIXED_SHARE : 1);
       const share = frequency / (frequency + rivalFrequency(word, term));
       const confidence = SOUND_WEIGHT * soundWeight * fit * share * (hasAffix ? AFFIX_FIT : 1);
       keepBest(hits, { term, confidence, kind: hasAffix ? 'inflection' : 'transliteration', arabic: term.arabic });

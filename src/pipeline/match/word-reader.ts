@@ -3,9 +3,13 @@ import type { Dialect } from '../dialect.ts';
 import { foldRoot } from '../morphology/roots.ts';
 import type { Pipeline } from '../pipeline.ts';
 import type { Candidate } from '../types.ts';
-import { arabicKey } from './keys.ts';
+import { arabicKey, spellingKey } from './keys.ts';
+import type { Keyword } from './keyword.ts';
 
 const CACHED_WORDS = 24_000;
+const CACHED_KEYWORDS = 24_000;
+const CACHED_LATIN_WORDS = 12_000;
+const LONGEST_FREQUENT = 12;
 const LONGEST_CACHED = 40;
 /** Less likely candidates cannot add up to a match, and each costs an analysis. */
 const LEAST_PROBABILITY = 0.07;
@@ -56,6 +60,11 @@ export interface Entry {
   inOtherDialect?: Entry;
 }
 
+interface LatinFacts {
+  spelling: string;
+  isCommonForeign: boolean;
+}
+
 /** One way to read a written word as Arabic. */
 export interface Reading {
   entry: Entry;
@@ -64,9 +73,12 @@ export interface Reading {
   lemmaInContext?: string;
 }
 
-/** Turns words into keys, for keywords and messages alike. It knows no keyword, so all servers share its cache. */
+/** Turns words into keys, for keywords and messages alike. All servers share its caches. */
 export class WordReader {
   readonly engine: Engine;
+  /** So that adding one keyword to 10,000 does not read them all again. */
+  readonly keywords = new BoundedCache<Keyword>(CACHED_KEYWORDS);
+  readonly #latinFacts = new BoundedCache<LatinFacts>(CACHED_LATIN_WORDS);
   readonly #cache = new BoundedCache<Entry>(CACHED_WORDS);
 
   constructor(engine: Engine) {
@@ -95,12 +107,22 @@ export class WordReader {
     return this.readings(this.engine.transliterator.candidates(word, dialect), dialect, weight);
   }
 
+  /** What is asked of every Latin word, and most chat is a few thousand words over and over. */
+  latinFacts(plain: string): LatinFacts {
+    const cached = this.#latinFacts.get(plain);
+    if (cached) return cached;
+    const facts = { spelling: spellingKey(plain), isCommonForeign: this.isCommonForeignWord(plain.toLowerCase()) };
+    return plain.length > LONGEST_FREQUENT ? facts : this.#latinFacts.set(plain, facts);
+  }
+
   isCommonForeignWord(lowerCaseWord: string): boolean {
     return this.engine.detector.isCommonForeignWord(lowerCaseWord);
   }
 
   clearCaches(): void {
     this.#cache.clear();
+    this.#latinFacts.clear();
+    this.keywords.clear();
   }
 
   #describe(arabic: string, dialect: Dialect, inOtherDialect?: Entry): Entry {
@@ -148,6 +170,11 @@ function withoutClitics(key: string): string[] {
   const stems = hosts.map((host) => host.replace(ENCLITICS, ''));
   const feminines = stems.map((stem) => stem.replace(/ت$/, 'ه'));
   return [...new Set([...hosts, ...stems, ...feminines])].slice(1);
+}
+
+/** The senses in which the word is its own lemma. */
+export function ownSenses({ key, senses }: Entry): Sense[] {
+  return senses.filter((sense) => sense.key === key || arabicKey(sense.lemma) === key);
 }
 
 /** The probability of one of a reading's senses. */
