@@ -43,7 +43,7 @@ export class AttestedWords {
       const same = readings.find((reading) => isSameReading(reading, labelled));
       if (isTunisian) {
         total += count;
-        if (same) merge(same, labelled, rows.features[row] !== 0);
+        if (same) merge(same, labelled);
         else readings.push(labelled);
       } else if (same?.root) {
         // In other dialects they only tip the balance between content words that the tables found.
@@ -74,11 +74,13 @@ export class AttestedWords {
   }
 }
 
-function merge(reading: Reading, labelled: Reading, hasFeatures: boolean): void {
+function merge(reading: Reading, labelled: Reading): void {
   if (labelled.probability > reading.probability) {
     reading.segments = labelled.segments;
     reading.pos = labelled.pos;
-    if (hasFeatures) reading.features = labelled.features;
+    reading.root = labelled.root;
+    reading.pattern = labelled.pattern;
+    if (labelled.features.number) reading.features = labelled.features;
   }
   reading.probability += labelled.probability;
 }

@@ -54,8 +54,11 @@ export interface Choices<Choice> {
 }
 
 export function withTags<Choice extends Tagged>(readings: readonly Choice[]): Choices<Choice> {
-  const tags: number[] = [];
-  for (const reading of readings) tags.push(openingTag(reading), closingTag(reading));
+  const tags = new Array<number>(2 * readings.length);
+  for (let index = 0; index < readings.length; index++) {
+    tags[2 * index] = openingTag(readings[index]);
+    tags[2 * index + 1] = closingTag(readings[index]);
+  }
   return { readings, tags };
 }
 

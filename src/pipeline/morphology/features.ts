@@ -39,6 +39,10 @@ export function combineFeatures(prefix: number, stem: number, suffix: number): n
   return field(PERSON) | field(GENDER) | field(NUMBER) | field(ASPECT) | field(NEGATED);
 }
 
+export function isSameAspect(first: number, second: number): boolean {
+  return ((first ^ second) & ASPECT) === 0;
+}
+
 const UNPACKED: readonly Features[] = Array.from({ length: 2 * NEGATED }, (_, bits) => {
   const all: Features = {
     person: ([undefined, 1, 2, 3] as const)[bits & PERSON],

@@ -25,7 +25,7 @@ const LONGEST_VERB_STEM = 5;
 
 /** The chance that an unknown stem is one given string of this length. */
 export function chanceOfLetters(length: number): number {
-  return CHANCE_OF_LETTERS[length];
+  return CHANCE_OF_LETTERS[length] ?? 0;
 }
 const CHANCE_OF_LETTERS = Float64Array.from(
   { length: 32 },

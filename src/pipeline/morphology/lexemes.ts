@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect.ts';
-import { foldArabic } from '../text/fold-arabic.ts';
+
 import { type MorphologyModel, TAGS } from './model.ts';
+import { foldLetters } from './spelling.ts';
 import { WordList } from './word-list.ts';
 
 /** What every form of one word shares. */
@@ -30,7 +31,7 @@ export class Lexemes {
     const root = lexemes.root[row];
     return {
       lemma: (dialect === 'tn' && lexemes.tunisianLemmas[row]) || lemma,
-      lexeme: foldArabic(lemma),
+      lexeme: foldLetters(lemma),
       root: root === 0 ? undefined : this.#roots.at(root - 1),
       pattern: labels[lexemes.pattern[row]] || undefined,
       pos: TAGS[lexemes.tag[row]],

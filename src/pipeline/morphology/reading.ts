@@ -11,6 +11,7 @@ export function isSameReading(first: Reading, second: Reading): boolean {
   return (
     first.lexeme === second.lexeme &&
     first.segments.length === second.segments.length &&
+    first.features.aspect === second.features.aspect &&
     wordClass(first.pos) === wordClass(second.pos)
   );
 }

@@ -14,6 +14,15 @@ export function bareLetters(word: string): string {
   return word.replace(MARKS, '');
 }
 
+/** `foldArabic` for bare letters, most of which need nothing done. */
+export function foldLetters(letters: string): string {
+  for (let index = 0; index < letters.length; index++) {
+    const code = letters.charCodeAt(index);
+    if (code < 0x626 || code === 0x629 || code === 0x649 || code > 0x64a) return foldArabic(letters);
+  }
+  return letters;
+}
+
 export function spellingFlags(letters: string): number {
   return endingFlag(letters) | (/[أإآ]/.test(letters) ? HAS_HAMZA : 0);
 }
@@ -49,7 +58,7 @@ export class WrittenWord {
 
   constructor(word: string) {
     this.letters = bareLetters(word);
-    this.folded = foldArabic(this.letters);
+    this.folded = foldLetters(this.letters);
     this.#ending = endingFlag(this.letters);
     for (let index = Math.min(this.letters.length, 30) - 1; index >= 0; index--) {
       const code = this.letters.charCodeAt(index);

@@ -76,7 +76,7 @@ export class Splitter {
     return (
       word.hamzaFit(prefixes.spelling[this.prefix[split]], 0, start) *
       (stemFlags === undefined ? 1 : word.hamzaFit(stemFlags, start, end)) *
-      (ending === undefined ? word.endingFit(0) : word.endingFit(ending))
+      word.endingFit(ending ?? 0)
     );
   }
 

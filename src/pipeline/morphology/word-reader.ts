@@ -1,7 +1,7 @@
 import { DIALECTS, type Dialect } from '../dialect.ts';
 import { AttestedWords } from './attested.ts';
-import { combineFeatures, unpackFeatures } from './features.ts';
-import { chanceOfLetters, factsOfGuess, type Guess, guessStems } from './guesses.ts';
+import { combineFeatures, isSameAspect, unpackFeatures } from './features.ts';
+import { factsOfGuess, type Guess, guessStems } from './guesses.ts';
 import { type LexemeFacts, Lexemes } from './lexemes.ts';
 import { type MorphologyModel, PROBABILITY_OF_COST, STEM_CATEGORIES, STEM_COLUMNS } from './model.ts';
 import { PatternMatcher } from './patterns.ts';
@@ -15,7 +15,7 @@ const LABELLED_SHARE: Partial<Record<Dialect, number>> = { tn: 0.6, dz: 0.15, ma
 const LEAST_LABELLED_SHARE = 0.01;
 
 const MOST_READINGS = 6;
-const LEAST_PROBABILITY = 0.004;
+const LEAST_PROBABILITY = 0.01;
 /** A split this much lighter than those before it cannot reach the list of readings. */
 const NEGLIGIBLE = 0.0005;
 /** Weights learned without labels are too sure of themselves, so they are raised to this power. */
@@ -23,7 +23,7 @@ const CAUTION = 0.7;
 const PARTICLE = STEM_CATEGORIES.indexOf('particle');
 const BOUND_HOST = STEM_CATEGORIES.indexOf('boundHost');
 
-/** Splits that differ only in their features, with the likeliest standing for them all. */
+/** Splits that differ only in person, gender or number, with the likeliest standing for them all. */
 interface Parse {
   weight: number;
   bestWeight: number;
@@ -162,7 +162,12 @@ export class WordReader {
       const sameClitics =
         prefixes.clitics[other.prefix] === prefixes.clitics[prefix] &&
         suffixes.clitics[other.suffix] === suffixes.clitics[suffix];
-      if (other.source === source && sameClitics) break;
+      if (
+        other.source === source &&
+        sameClitics &&
+        isSameAspect(prefixes.features[other.prefix], prefixes.features[prefix])
+      )
+        break;
     }
     const known: Parse | undefined = index < parses.length ? parses[index] : undefined;
     if (known && known.bestWeight >= weight) {
@@ -196,7 +201,7 @@ export class WordReader {
       labels[prefixes.inflection[prefix]] + stem + (ending === 'ى' && facts.lemma.endsWith('ا') ? 'ا' : ending);
     const stemFeatures = isListed ? stems.features[parse.stem] : 0;
     return {
-      segments: [...this.#clitics[prefixes.clitics[prefix]], inflected, ...this.#clitics[suffixes.clitics[suffix]]],
+      segments: this.#clitics[prefixes.clitics[prefix]].concat(inflected, this.#clitics[suffixes.clitics[suffix]]),
       stem: facts.analysedBy === 'stemmer' ? stemByRules(word.folded) : stem,
       lemma: facts.lemma,
       lexeme: facts.lexeme,
@@ -210,9 +215,10 @@ export class WordReader {
   }
 }
 
-/** A word that the lexicon explains better than this leaves guesses no chance, so none are made. */
+/**
+ * A word that the lexicon explains better than this leaves guesses no chance, so none are made. It falls with each
+ * letter more slowly than an unknown stem's chance does, since some of a long word's letters may be affixes.
+ */
 function doubtfulBelow(length: number): number {
-  return length < 2
-    ? Number.MIN_VALUE
-    : 0.05 * chanceOfLetters(Math.min(length, 31) >> 1) * 3 ** -Math.max(0, length - 3);
+  return length < 2 ? Number.MIN_VALUE : 3e-8 * 4 ** -Math.max(0, length - 3);
 }

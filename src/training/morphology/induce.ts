@@ -108,7 +108,7 @@ function* unanalysedWords({ lattices, explained }: Estimate): Generator<{ word: 
     const { words, counts } = lattices[column];
     const total = counts.reduce((sum, count) => sum + count, 0);
     for (const [index, word] of words.entries()) {
-      const isDoubtful = explained[column][index] < 0.1 * chanceOfLetters(Math.min(word.folded.length, 31));
+      const isDoubtful = explained[column][index] < 0.1 * chanceOfLetters(word.folded.length);
       const isSurprising = explained[column][index] * SURPRISE < counts[index] / total;
       if (isDoubtful && isSurprising && !/(.)\1\1|اا|يي.|وو./.test(word.folded)) yield { word, column };
     }
@@ -155,8 +155,7 @@ function proposeStems(
 /** How much likelier the hypothesis makes its words than their each being a stem of its own, as a logarithm. */
 function gain({ prior, forms }: Hypothesis): number {
   let total = Math.log(prior);
-  for (const [word, { weight }] of forms)
-    total += Math.max(0, Math.log(weight / chanceOfLetters(Math.min(word.length, 31))));
+  for (const [word, { weight }] of forms) total += Math.max(0, Math.log(weight / chanceOfLetters(word.length)));
   return total;
 }
 

@@ -126,8 +126,8 @@ function verbClitics(inflected: Affix, ending: Ending): Affix[] {
       if (ending.isRare || !/^(|ه|و|ها|هم)$/.test(object.written)) return [transitive];
       const suffixes = [NONE, ...datives].map((dative) => transitive.withClitic('indirect object', dative));
       // A stem's last ل swallows that of لي: قالي.
-      const swallowed = morph('ي', '', 0.005, 'ل+ي');
-      if (transitive.written === '') suffixes.push(transitive.withClitic('indirect object', swallowed, {}, 0.01));
+      if (transitive.written === '')
+        suffixes.push(transitive.withClitic('swallowed', morph('ي', '', 1, 'ل+ي'), {}, 0.003));
       return suffixes;
     })
     .flatMap((suffix) => negatable('verb', suffix))
