@@ -34,7 +34,10 @@ const GLUED_BEFORE = {
   arabic: /^(?:ya|ya?[ae]l|wa?ya|[ei]?bn(?:el)?|be?nt|w[ae]?ld(?:el)?|[ei]?nt[aie]|[ae]?l|يا|ابن|بن|بنت|ولد|انت[يا]?)$/,
   foreign: /^(?:you|your|youre|youare|ur|u|a|the|this|sale|espece)$/,
 };
-const GLUED_AFTER = { arabic: /^(?:[ei]?nt[aie]|انت[يا]?)$/, foreign: /^(?:you|u|off|face|head)$/ };
+const GLUED_AFTER = {
+  arabic: /^(?:[ei]?nt[aie]|[eiou]mm?[aeio]k|[eiou]?(?:5|kh)t[aei]k|انت[يا]?|امك|اختك)$/,
+  foreign: /^(?:you|u|off|face|head)$/,
+};
 const LONGEST_GLUE = 6;
 
 /** Each way to shorten the runs of `shortest` or more letters to one letter or two. */
@@ -91,6 +94,8 @@ export function unglued(plain: string, spelling: string, language: 'arabic' | 'f
   if (humps.length > 1) splits.push(humps);
   const numbered = /\d$/.test(spelling) && /^\d*?(\d?\p{L}(?:.*\p{L})?)\d+$/u.exec(spelling);
   if (numbered && numbered[1].length >= 3) splits.push([numbered[1]]);
+  const kinship = /^(ya?)?([ei]?bn|w[ae]?ld|be?nt)([aei]l)$/.exec(spelling);
+  if (kinship) splits.push(kinship.slice(1).filter((part) => part !== undefined));
   const repeated = /^(.{3,12}?)\1+$/.exec(spelling);
   if (repeated) splits.push([repeated[1]]);
   for (let length = 1; length <= LONGEST_GLUE; length++) {

@@ -39,7 +39,7 @@ export function derivationsOf(word: string): string[] {
 }
 
 function stemOf(word: string): string {
-  return ONE_SHORT_SYLLABLE.test(word) ? word + word.slice(-1) : word.replace(/e$/, '');
+  return ONE_SHORT_SYLLABLE.test(word) ? word + word.slice(-1) : word.replace(/(?<=[aeiouy].*)e$/, '');
 }
 
 function frenchInflections(word: string): string[] {

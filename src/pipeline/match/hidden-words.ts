@@ -21,7 +21,7 @@ const MAY_BE_ARABIZI = 0.1;
 const LONGEST_DISGUISE = 40;
 /** An Arabic word at least this frequent is taken at face value. */
 const SETTLED_FREQUENCY = 1e-6;
-const SETTLED_PROBABILITY = 0.45;
+const SETTLED_PROBABILITY = 0.25;
 const MAY_HIDE_A_WORD = /'|(.)\1\1/;
 const QUANTITY = /^\d{2,}[a-z]{1,2}$/;
 const CONTRACTION = /'(?:ll|re|ve|[dmst])$/;
@@ -47,7 +47,7 @@ export function hiddenWords(message: MessageWords): Word[] {
 
 /** A known Arabic word hides nothing, unless it stands alone among foreign ones, as `a55` might. */
 function isSettled(message: MessageWords, { token, readings: [first] }: WrittenWord): boolean {
-  if (token.arabic === undefined) return false;
+  if (token.arabic === undefined || token.arabic.includes(' ')) return false;
   const isKnown = first.entry.frequency >= SETTLED_FREQUENCY && first.probability >= SETTLED_PROBABILITY;
   return isKnown && (token.lang === 'arabic' || message.arabiziCount > 1 || message.written.length === 1);
 }
@@ -102,6 +102,8 @@ function addRespelled(message: MessageWords, word: WrittenWord, hidden: Word[]):
     else hidden.push(spelledWord(word, single, RESPELLED));
   }
   if (/[a-z]'[a-z]/.test(spelling) && !CONTRACTION.test(spelling)) guess(spelling.replaceAll("'", ''));
+  // Heavy accents or styling make a word look foreign to the detector.
+  if (token.arabic === undefined && /\P{ASCII}.*\P{ASCII}.*\P{ASCII}/u.test(token.text)) guess(spelling);
   addUnglued(message, word, hidden);
   if (token.text.length > token.plain.length) addSpelledOut(message, word, hidden);
 }
@@ -112,8 +114,9 @@ function addUnglued(message: MessageWords, word: WrittenWord, hidden: Word[]): v
   for (const parts of unglued(plain, word.spelling, language)) {
     for (const part of sideBySide(message, word, parts, GLUED)) {
       // A short remainder sounds like some keyword by chance: `udhar` is not "you دار".
-      if (language === 'foreign' && (part.spelling.length < 4 || parts[0].length === 1)) part.soundWeight = 0;
-      hidden.push(part);
+      if (language === 'foreign' && (part.spelling.length < 4 || parts[0].length === 1))
+        hidden.push(spelledWord(part, part.spelling, GLUED));
+      else hidden.push(part);
     }
   }
 }
@@ -157,6 +160,9 @@ function sideBySide(message: MessageWords, whole: Place, parts: readonly string[
   return parts.map((part) => {
     const place = { start, end, from: from + offset / total, to: from + (offset + part.length) / total };
     offset += part.length;
-    return message.guessClosely(place, spellingKey(part), certainty);
+    const spelling = spellingKey(part);
+    return spelling.length > 2
+      ? message.guess(place, spelling, certainty)
+      : message.guessClosely(place, spelling, certainty);
   });
 }

@@ -24,6 +24,8 @@ const SENTENCE_END = /[.!?؟]\s/y;
 const NUMBER = /^\d[\d.,:/-]*$/;
 const LINK = /^(?:\w+:\/\/|[\w.+@-]+\.[a-z]{2})/i;
 const LONGEST_READ = 48;
+/** Past this many in a message, guesses are matched by their letters alone, so that a wall of disguises stays cheap. */
+const MOST_TRANSLITERATED_GUESSES = 64;
 
 /** A token that is a word or a number, and its place. */
 export interface WrittenWord extends Word {
@@ -49,6 +51,7 @@ export class MessageWords {
   readonly #otherDialect?: Dialect;
 
   readonly #others: Word[] = [];
+  #guessesLeft = MOST_TRANSLITERATED_GUESSES;
 
   constructor({ reader, filter, isDialectGiven }: Scope, analysis: Analysis) {
     const tokens = visibleTokens(reader.engine, analysis);
@@ -84,7 +87,8 @@ export class MessageWords {
   /** A word that `place` may stand for, read as Arabic too unless it is English or French. */
   guess(place: Place, spelling: string, certainty: number): Word {
     const word = this.guessClosely(place, spelling, certainty);
-    if (word.soundWeight > 0 && this.arabiziCount > 0) word.readings = this.#readLatin(spelling, 1);
+    if (word.soundWeight === 1 && this.arabiziCount > 0 && this.#guessesLeft-- > 0)
+      word.readings = this.#readLatin(spelling, 1);
     return word;
   }
 
@@ -92,7 +96,8 @@ export class MessageWords {
   guessClosely(place: Place, spelling: string, certainty: number): Word {
     const word = spelledWord(place, spelling, certainty);
     if (hasArabicScript(spelling)) word.readings = [readingOf(this.#reader, spelling, this.#dialect, 1)];
-    else if (this.#filter.mayHoldKeyword(spelling) && !this.isCommonForeignWord(spelling)) word.soundWeight = 1;
+    else if (this.#filter.mayHoldKeyword(spelling))
+      word.soundWeight = this.isCommonForeignWord(spelling) ? BESIDE_ARABIZI : 1;
     return word;
   }
 

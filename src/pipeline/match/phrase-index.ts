@@ -1,14 +1,12 @@
 import type { Span } from '../types.ts';
 import type { Term } from './term.ts';
 import { type Hit, TermIndex } from './term-index.ts';
-import { addTo } from './trie.ts';
 import { isDetachedArticle, type Word } from './word.ts';
 
 /** Tuned on the development data: about as many misses as false alarms. */
 const LEAST_CONFIDENCE = 0.35;
 /** Each word of a phrase vouches for the others, so it may be more doubtful than a word alone. */
 const LEAST_IN_PHRASE = 0.08;
-const MOST_OPEN_PHRASES = 64;
 
 interface Node<Value> {
   next?: Map<Term, Node<Value>>;
@@ -26,11 +24,6 @@ export interface Found extends Span {
   confidence: number;
 }
 
-interface OpenPhrase<Value> {
-  node: Node<Value>;
-  steps: readonly Step[];
-}
-
 /** Finds sequences of terms among a message's words. A single word is a sequence of one. */
 export class PhraseIndex<Value> {
   readonly #terms = new TermIndex();
@@ -44,6 +37,7 @@ export class PhraseIndex<Value> {
   add(terms: readonly Term[], value: Value): void {
     let node = this.#root;
     for (const term of terms.map((each) => this.#intern(each))) {
+      if (terms.length > 1) this.#terms.markAsPartOfPhrase(term);
       node.next ??= new Map();
       if (!node.next.has(term)) node.next.set(term, {});
       node = node.next.get(term) as Node<Value>;
@@ -54,28 +48,31 @@ export class PhraseIndex<Value> {
 
   /** `words` are in order of `from`. */
   visit(words: readonly Word[], visit: (value: Value, found: Found) => void): void {
-    const openAt = new Map<number, OpenPhrase<Value>[]>();
-    const keepOpen = (position: number, phrase: OpenPhrase<Value>): void => {
-      if ((openAt.get(position)?.length ?? 0) < MOST_OPEN_PHRASES) addTo(openAt, position, phrase);
+    const openAt = new Map<number, Map<Node<Value>, readonly Step[]>>();
+    // Of the ways to reach one word of a phrase at one place, only the surest can matter.
+    const keepOpen = (position: number, node: Node<Value>, steps: readonly Step[]): void => {
+      const open = openAt.get(position) ?? new Map<Node<Value>, readonly Step[]>();
+      const rival = open.get(node);
+      if (!rival || confidenceOf(rival) < confidenceOf(steps)) openAt.set(position, open.set(node, steps));
     };
-    const advance = ({ node: from, steps: before }: OpenPhrase<Value>, word: Word, hit: Hit): void => {
+    const advance = (from: Node<Value>, before: readonly Step[], word: Word, hit: Hit): void => {
       const node = from.next?.get(hit.term);
       if (!node) return;
       const steps = [...before, { word, hit }];
-      if (node.next) keepOpen(word.to, { node, steps });
+      if (node.next) keepOpen(word.to, node, steps);
       const confidence = node.values ? confidenceOf(steps) : 0;
       if (confidence < LEAST_CONFIDENCE) return;
       for (const value of node.values ?? [])
         visit(value, { start: steps[0].word.start, end: word.end, steps, confidence });
     };
-    const fresh = { node: this.#root, steps: [] };
+
     for (const word of words) {
       const open = openAt.size === 0 ? undefined : openAt.get(word.from);
-      if (open && isDetachedArticle(word.spelling)) for (const phrase of open) keepOpen(word.to, phrase);
+      if (open && isDetachedArticle(word.spelling)) for (const [node, steps] of open) keepOpen(word.to, node, steps);
       for (const hit of this.#terms.find(word)) {
         if (hit.confidence * word.certainty < LEAST_IN_PHRASE) continue;
-        advance(fresh, word, hit);
-        if (open) for (const phrase of open) advance(phrase, word, hit);
+        advance(this.#root, [], word, hit);
+        if (open) for (const [node, steps] of open) advance(node, steps, word, hit);
       }
     }
   }

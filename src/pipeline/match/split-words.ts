@@ -122,7 +122,7 @@ function addMasked(message: MessageWords, place: Place, written: string, found: 
 function addSpaced(message: MessageWords, first: number, found: Word[]): void {
   const { text, written } = message;
   for (let last = first + 1; last <= first + 2 && last < written.length; last++) {
-    if (written[last].start - written[last - 1].end !== 1 || text[written[last].start - 1] !== ' ') return;
+    if (!/^[ \p{Cf}]{1,3}$/u.test(text.slice(written[last - 1].end, written[last].start))) return;
     if (written[last].end - written[first].start > 10) return;
     const pieces = written.slice(first, last + 1);
     if (!pieces.some(isScrap) || pieces.some((piece) => piece.spelling.length > 3 && isWholeWord(piece))) continue;

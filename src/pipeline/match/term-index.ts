@@ -16,6 +16,7 @@ const FUNCTION_HOMOGRAPH = 0.1;
 const LEAST_FOR_PATTERNS = 0.8;
 const FOREIGN_FORM = 0.9;
 const SOUND_WEIGHT = 0.8;
+const SOUND_IN_PHRASE = 0.25;
 const AFFIX_FIT = 0.8;
 /** A keyword is taken to be at least this frequent, since someone thought it worth watching for. */
 const LEAST_KEYWORD_FREQUENCY = 2e-5;
@@ -23,6 +24,9 @@ const LEAST_KEYWORD_FREQUENCY = 2e-5;
 const AFFIXED_SHARE = 0.15;
 /** Arabizi does not show a vowel's length, which is all that tells سرق from سراق: a rival of the same root counts less. */
 const KIN_RIVALRY = 0.5;
+/** A reading of which the transliterator has no doubt counts more. */
+const BEYOND_DOUBT = 0.96;
+const SURE_RIVALRY = 4;
 
 /** A term found in a word. */
 export interface Hit {
@@ -48,6 +52,8 @@ export class TermIndex {
   readonly #byShape = new Map<string, Term[]>();
   readonly #patterns = new Trie<Pattern & { term: Term }>();
   readonly #soundAlikes = new SoundAlikes<Term>();
+  readonly #soundAlikesInPhrases = new SoundAlikes<Term>();
+  readonly #inPhrases = new Set<Term>();
 
   add(term: Term): void {
     const { spelling, formKeys, rootKey } = term;
@@ -67,6 +73,13 @@ export class TermIndex {
     }
   }
 
+  /** Lets a term that was added be found by its letters alone, too weakly to match without its neighbours. */
+  markAsPartOfPhrase(term: Term): void {
+    if (this.#inPhrases.has(term)) return;
+    this.#inPhrases.add(term);
+    for (const key of term.formKeys) this.#soundAlikesInPhrases.add(key, term);
+  }
+
   /** One hit a term. */
   find(word: Word): Hit[] {
     const hits: Hit[] = [];
@@ -81,6 +94,11 @@ export class TermIndex {
     const spelled = this.#bySpelling.get(word.spelling);
     if (spelled) for (const hit of spelled) keepBest(hits, { arabic: arabicOf(word, hit.term), ...hit });
     if (word.soundWeight > 0 && rivalFrequency(word) < EVERYDAY_FREQUENCY) this.#findBySound(word, hits);
+    for (const { value: term, fit } of word.soundWeight > 0
+      ? this.#soundAlikesInPhrases.find(word.spelling, false)
+      : []) {
+      keepBest(hits, { term, confidence: SOUND_IN_PHRASE * fit, kind: 'transliteration', arabic: term.arabic });
+    }
     return hits;
   }
 
@@ -164,8 +182,9 @@ function rivalFrequency({ spelling, readings, rivals = readings, soundWeight }: 
   let frequency = 0;
   for (const { entry, probability } of rivals) {
     const isKin = root !== undefined && entry.senses[0].rootKey === root;
+    const rivalry = probability >= BEYOND_DOUBT ? SURE_RIVALRY : isKin ? KIN_RIVALRY : 1;
     total += probability;
-    frequency += probability * entry.frequency * faithfulness(spelling, entry.key) * (isKin ? KIN_RIVALRY : 1);
+    frequency += probability * entry.frequency * faithfulness(spelling, entry.key) * rivalry;
   }
   return frequency / Math.max(total, soundWeight);
 }

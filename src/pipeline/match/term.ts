@@ -6,8 +6,10 @@ import { type Entry, ownSenses, type Reading, type Sense } from './word-reader.t
 
 /** How much likelier a keyword is to be typed in its dictionary form than a word in chat is. */
 const CITATION_FORM_ODDS = 5;
-/** A second meaning counts when it is at least this likely beside the first. */
-const RIVAL_SHARE = 0.5;
+/** A second meaning of the same root counts when it is at least this likely beside the first. */
+const RIVAL_SHARE = 0.4;
+const LEAST_KIN = 0.5;
+const KIN_WEIGHT = 0.7;
 const SHORTEST_ARABIC_PATTERN = 3;
 const UNKNOWN_WORD_ODDS = 0.3;
 
@@ -55,8 +57,13 @@ export function arabicTerm(plain: string, readings: readonly Reading[], mode: Ma
   const term = { ...NO_KEYS, spelling: spellingKey(plain), arabic, sense, entry };
   if (mode === 'exact') return term;
   const lemmaKeys = meanings
-    .filter(({ weight }) => weight >= RIVAL_SHARE * best)
+    .filter((rival) => rival.weight >= RIVAL_SHARE * best && rival.sense.rootKey === sense.rootKey)
     .map(({ sense: { key }, weight }) => ({ key, weight: Math.sqrt(weight / best) }));
+  // A word that is a lemma may yet be far commoner as a form of another, as نيك is of ناك.
+  for (const { key, rootKey, probability } of entry.senses) {
+    const isKin = rootKey !== undefined && rootKey === sense.rootKey && probability >= LEAST_KIN;
+    if (isKin && !lemmaKeys.some((lemma) => lemma.key === key)) lemmaKeys.push({ key, weight: KIN_WEIGHT });
+  }
   // A lemma in its own right wherever a dialect's tables say so, as plurals sometimes are.
   if (!lemmaKeys.some(({ key }) => key === formKey)) lemmaKeys.push({ key: formKey, weight: 1 });
   return { ...term, formKeys: [formKey], lemmaKeys, rootKey: mode === 'root' ? sense.rootKey : undefined };
@@ -76,7 +83,7 @@ function meaningsOf(readings: readonly Reading[]): Meaning[] {
     const own = ownSenses(entry);
     // Nor does anyone who types بنا mean every ب.
     const whole = entry.senses.filter(({ isFunctionWord }) => !isFunctionWord);
-    const senses = own.length > 0 ? own : whole.length > 0 ? whole : [{ ...entry.senses[0], key: entry.key }];
+    const senses = own.length > 0 ? own : whole.length > 0 ? whole : [asWritten(entry)];
     const total = senses.reduce((sum, sense) => sum + sense.probability, 0) || 1;
     const odds = !entry.isKnown ? UNKNOWN_WORD_ODDS : own.length > 0 ? CITATION_FORM_ODDS : 1;
     for (const sense of senses) {
@@ -87,6 +94,11 @@ function meaningsOf(readings: readonly Reading[]): Meaning[] {
     }
   }
   return meanings.sort((a, b) => b.weight - a.weight);
+}
+
+/** A function word with clitics stands for itself alone; and بال, as a keyword, is the noun. */
+function asWritten({ key, senses: [sense] }: Entry): Sense {
+  return { ...sense, key, lemma: key, isFunctionWord: !key.endsWith('ال') };
 }
 
 /** A word with a wildcard matches all that it would without one, and the pattern in either script besides. */
