@@ -201,6 +201,13 @@ describe('/keyword starter', () => {
     expect(await rulesOf(server)).toMatchObject([{ text: 'سرق' }]);
   });
 
+  it('takes a threat for one, but not every use of its verb', async () => {
+    const { run } = await rig.setUp();
+    await run('keyword starter', { list: 'threats' });
+    expect(await run('keyword test', { text: 'ghadi n9etlek' })).toContain('would raise an alert');
+    expect(await run('keyword test', { text: 'el 7ar 9talna' })).toContain('would raise no alert');
+  });
+
   it("catches Arabizi, and keeps a server's own severity", async () => {
     const server = await rig.setUp();
     await server.run('keyword add', { text: 'يا كلب', severity: 'high' });

@@ -13,6 +13,7 @@ const SEND_TIMEOUT_MS = 10_000;
 const RETRY_MS = 250;
 /** New messages can be read again from history, so they leave half the room to edits and deletions, which cannot. */
 const SHARE_FOR_NEW_MESSAGES = 0.5;
+const SHARE_FOR_A_SENDER = 0.1;
 
 function lengthOf(job: LogJob): number {
   return job.type === 'message' ? job.text.length : 0;
@@ -55,7 +56,7 @@ export class Backlog {
 
   /** For a sender that can wait: resolves once the jobs are in the queue, and takes no more than a batch of room. */
   async send(jobs: readonly LogJob[]): Promise<void> {
-    const size = Math.ceil(Math.min(BATCH, this.#limits.jobs / 40));
+    const size = Math.ceil(Math.min(BATCH, this.#limits.jobs * SHARE_FOR_A_SENDER));
     for (let start = 0; start < jobs.length; start += size) {
       await this.flushed();
       for (const job of jobs.slice(start, start + size)) this.#push(job);
