@@ -104,11 +104,11 @@ function learnVowel(lexeme: Lexeme, imperfective: string): void {
 }
 
 function learnNominalForm(lexeme: Lexeme, lemma: string, form: string, features: readonly string[]): void {
-  if (features.includes('PL') && isIrregularForm(lexeme, lemma, form)) addStems(lexeme, pluralStems(form, 0.25));
+  if (features.includes('PL') && isIrregularForm(lexeme.root, lemma, form)) addStems(lexeme, pluralStems(form, 0.25));
   if (features[0] === 'ADJ' && lexeme.tag === 'NOUN' && form === `${lemma}ة`) addRegularStems(lexeme, true);
 }
 
-export function isIrregularForm({ root }: Lexeme, lemma: string, form: string): boolean {
+export function isIrregularForm(root: string | undefined, lemma: string, form: string): boolean {
   const singular = foldArabic(lemma).replace(/ه$/, '');
   const folded = foldArabic(form);
   const isSound = folded.startsWith(singular) && /^(ه|ي?ن|ي?ين|ون|ات|تين|ا)?$/.test(folded.slice(singular.length));

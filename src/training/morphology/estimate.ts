@@ -112,8 +112,8 @@ const TRUST_OF_ORIGIN: Record<Origin, number> = {
 const MSA = DIALECTS.indexOf('msa');
 
 function lexemePrior(lexeme: Lexeme, column: number): number {
-  if (isFunctionWord(lexeme)) return lexeme.listed[column] ? 200 : 3;
-  if (lexeme.listed[column]) return 60;
+  if (isFunctionWord(lexeme)) return lexeme.listed[column] ? 300 : 3;
+  if (lexeme.listed[column]) return 120;
   return PRIOR_OF_ORIGIN[lexeme.origin] * (lexeme.tag === 'PROPN' || isOvershadowed(lexeme) ? 0.3 : 1);
 }
 

@@ -25,7 +25,7 @@ export interface Observation {
 /** Adds the labelled messages' lexemes and stems to the lexicon, marked as theirs alone. */
 export function observe(words: readonly LabelledWord[], lexicon: Lexicon, roots: RootFinder): Observation[] {
   const observations = new Map<string, Observation>();
-  for (const word of words) {
+  for (const word of words.map((given) => withOwnLemma(given, lexicon))) {
     const key = [word.written, word.segments.join('+'), word.lemma, word.tag, word.features].join('\t');
     const observation = observations.get(key) ?? { word, count: 0, lexemes: lexemesOf(word, lexicon, roots) };
     observation.count++;
@@ -33,6 +33,20 @@ export function observe(words: readonly LabelledWord[], lexicon: Lexicon, roots:
   }
   // The pieces of a word that its writer broke up are labelled as abbreviations of it.
   return [...observations.values()].filter(({ word, count }) => word.tag !== 'X' || count > 1);
+}
+
+/** The labels file some nouns under a relative (ظلام under ظلم), which would make one keyword catch the other. */
+function withOwnLemma(word: LabelledWord, lexicon: Lexicon): LabelledWord {
+  const form = word.segments[word.stemSegment];
+  if (classOf(word.tag) !== 'nominal' || !isIrregularForm(undefined, word.lemma, form)) return word;
+  const folded = foldArabic(form);
+  const isItsForm = lexicon
+    .find(word.lemma, 'nominal')
+    .some(({ stems }) =>
+      stems.some(({ letters, labelledOnly }) => !labelledOnly && foldArabic(letters) === folded.replace(/ه$/, '')),
+    );
+  const isWordOfItsOwn = lexicon.find(form, 'nominal').some(({ origin, root }) => origin === 'spoken' && root);
+  return isWordOfItsOwn && !isItsForm ? { ...word, lemma: form } : word;
 }
 
 const labelled = (stems: readonly Stem[]): Stem[] => stems.map((stem) => ({ ...stem, labelledOnly: true }));
@@ -54,7 +68,7 @@ function lexemesOf(word: LabelledWord, lexicon: Lexicon, roots: RootFinder): Lex
   for (const lexeme of lexemes) {
     const stemsBefore = lexeme.stems.length;
     if (lexeme.origin === 'labelled') addProposedStems(lexicon, lexeme);
-    if (classOf(tag) === 'nominal' && isIrregularForm(lexeme, lemma, form)) {
+    if (classOf(tag) === 'nominal' && isIrregularForm(lexeme.root, lemma, form)) {
       // The labels do not mark broken plurals, and file diminutives and participles under other words too.
       const isPlural = lexeme.root ? hasPluralPattern(form, lexeme.root) : /^ا|..ا./.test(form);
       addStems(
@@ -75,6 +89,10 @@ function rootOfAdverb({ lemma, tag }: LabelledWord, lexicon: Lexicon): string | 
   return lexicon.homographs(lemma).find(({ origin, root }) => root && origin !== 'induced' && lemma.length > 2)?.root;
 }
 
+/** A change of consonant met less often is one writer's, not the dialect's. */
+const LEAST_CITATIONS = 4;
+const consonants = (folded: string): string => folded.replace(/[اويءؤئ]/g, '');
+
 /** By row, the labelled messages' commonest spelling of each lemma, where it is not the dictionary's. */
 export function tunisianLemmas(
   observations: readonly Observation[],
@@ -87,7 +105,9 @@ export function tunisianLemmas(
     const total = (counts.get(`${row} ${folded}`) ?? 0) + count;
     counts.set(`${row} ${folded}`, total);
     if (total <= (commonest.get(row)?.count ?? 0)) continue;
-    commonest.set(row, { lemma: word.lemma, count: total, isOwn: folded !== foldArabic(lexemes[0].lemma) });
+    const standard = foldArabic(lexemes[0].lemma);
+    const isOwn = folded !== standard && (total >= LEAST_CITATIONS || consonants(folded) === consonants(standard));
+    commonest.set(row, { lemma: word.lemma, count: total, isOwn });
   }
   return Object.fromEntries([...commonest].filter(([, { isOwn }]) => isOwn).map(([row, { lemma }]) => [row, lemma]));
 }

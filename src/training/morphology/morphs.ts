@@ -42,6 +42,8 @@ export interface Choice {
 const BORROWED = { atLeast: 0.0004, atMost: 0.003 };
 /** How many observations the priors of one context are worth. */
 const PRIOR_COUNT = 30;
+/** Text cannot tell apart morphs that are spelled alike (أ of "I", ا of a command), and would starve one of them. */
+const LEAST_PRIOR_SHARE = 0.25;
 
 /** The parameters of the affix model: an affix's probability is the product of its choices'. */
 export class Choices {
@@ -68,7 +70,8 @@ export class Choices {
     }
     return Float64Array.from(this.list, ({ context, priors, atMost }, choice) => {
       const prior = priors[column] === 0 ? 0 : priors[column] / priorTotals[context];
-      const estimate = Math.min(atMost, (counts[choice] + PRIOR_COUNT * prior) / (countTotals[context] + PRIOR_COUNT));
+      const observed = (counts[choice] + PRIOR_COUNT * prior) / (countTotals[context] + PRIOR_COUNT);
+      const estimate = Math.min(atMost, Math.max(observed, LEAST_PRIOR_SHARE * prior));
       return prior > 0 ? estimate : Math.max(BORROWED.atLeast, Math.min(BORROWED.atMost, estimate));
     });
   }

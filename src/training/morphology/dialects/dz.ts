@@ -6,9 +6,10 @@ import { adapt, type DialectTable } from './table.ts';
 /** The affixes follow Harrat et al.; the word lists are model-written. */
 export const ALGERIAN: DialectTable = {
   affixes: adapt(MSA.affixes, {
-    // The conjunction ف, the future س, the dual, the feminine plural and the case endings.
+    // The conjunction ف, ك, the future س, the dual, the feminine plural and the case endings.
     drop: {
       conjunctions: 'ف',
+      prepositions: 'ك',
       tenseMarkers: 'س ل',
       personPrefixes: 'أ:1s ن:1p',
       perfectiveEndings: 'تم:2p تمو=تم:2p ن:3fp ا:3md تا:3fd تما:2d تن:2fp',

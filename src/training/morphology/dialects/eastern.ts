@@ -4,6 +4,7 @@ import { type Affixes, adapt, type FunctionWords, type Vocabulary } from './tabl
 
 export const EASTERN_AFFIXES: Affixes = adapt(MSA.affixes, {
   drop: {
+    prepositions: 'ك',
     tenseMarkers: 'س ل',
     perfectiveEndings: 'تمو=تم:2p ن:3fp ا:3md تا:3fd تما:2d تن:2fp',
     imperfectiveEndings: 'ون:p ين:fs ان:d ن:fp ا:d',
