@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { BoundedCache } from '../pipeline/bounded-cache.ts';
+import { getHeapStatistics } from 'node:v8';
 import type { Matcher } from '../pipeline/match/types.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { Analysis, AnalyzeOptions, Glossary } from '../pipeline/types.ts';
@@ -8,13 +8,19 @@ import { findGuild, findGuilds, type Guild, saveGuild } from '../store/guilds.ts
 import { readRules, type StoredRules } from '../store/rules.ts';
 import type { ChannelMode, Severity } from '../store/schema/guilds.ts';
 
-const GUILDS_CACHED = 20_000;
+// Roughly what compiled rules take in memory.
+const BYTES_PER_GUILD = 8000;
+const BYTES_PER_KEYWORD = 2000;
+const BYTES_PER_OTHER_RULE = 200;
+/** A process may hold three caches: the bot's, the worker's and the dashboard's. */
+const SHARE_OF_HEAP = 0.25;
 
 /** A guild's settings, keywords and glossary at one revision, ready to apply. */
 export class GuildRules {
   readonly guild: Guild;
   readonly matcher: Matcher;
   readonly glossary: Glossary;
+  readonly estimatedBytes: number;
   readonly #pipeline: Pipeline;
   readonly #matcherDigest: string;
   readonly #severities: Map<string, Severity>;
@@ -24,6 +30,10 @@ export class GuildRules {
   constructor(pipeline: Pipeline, guild: Guild, stored: StoredRules, previous?: GuildRules) {
     this.guild = guild;
     this.glossary = new Map(stored.glossary.map(({ latin, arabic }) => [latin, arabic]));
+    this.estimatedBytes =
+      BYTES_PER_GUILD +
+      BYTES_PER_KEYWORD * (stored.keywords.length + stored.allowedWords.length) +
+      BYTES_PER_OTHER_RULE * (stored.glossary.length + stored.channelModes.length + stored.exemptions.length);
     this.#pipeline = pipeline;
     this.#severities = new Map(stored.keywords.map(({ text, severity }) => [text, severity]));
     this.#modes = new Map(stored.channelModes.map(({ channelId, mode }) => [channelId, mode]));
@@ -67,9 +77,17 @@ export class GuildRules {
 export class GuildRulesCache {
   readonly #db: Database;
   readonly #pipeline: Pipeline;
-  readonly #cache = new BoundedCache<GuildRules>(GUILDS_CACHED);
+  readonly #maxBytes: number;
+  /** The least lately used comes first. */
+  readonly #cache = new Map<string, GuildRules>();
+  #bytes = 0;
 
-  constructor(db: Database, pipeline: Pipeline) {
+  constructor(
+    db: Database,
+    pipeline: Pipeline,
+    maxBytes: number = getHeapStatistics().heap_size_limit * SHARE_OF_HEAP,
+  ) {
+    this.#maxBytes = maxBytes;
     this.#db = db;
     this.#pipeline = pipeline;
   }
@@ -89,8 +107,27 @@ export class GuildRulesCache {
   /** The revision is read before the rules, so a change between the two only causes another reading. */
   async #rulesOf(guild: Guild): Promise<GuildRules> {
     const cached = this.#cache.get(guild.id);
-    if (cached?.guild.revision === guild.revision) return cached;
-    const stored = await readRules(this.#db, guild.id);
-    return this.#cache.set(guild.id, new GuildRules(this.#pipeline, guild, stored, cached));
+    const isCurrent = cached?.guild.revision === guild.revision;
+    const rules = isCurrent
+      ? cached
+      : new GuildRules(this.#pipeline, guild, await readRules(this.#db, guild.id), cached);
+    this.#keep(rules);
+    return rules;
+  }
+
+  /** Bounded by size and not by count, since one guild may have a thousand times the keywords of another. */
+  #keep(rules: GuildRules): void {
+    this.#drop(rules.guild.id);
+    while (this.#cache.size > 0 && this.#bytes + rules.estimatedBytes > this.#maxBytes) {
+      const [oldest] = this.#cache.keys();
+      this.#drop(oldest);
+    }
+    this.#cache.set(rules.guild.id, rules);
+    this.#bytes += rules.estimatedBytes;
+  }
+
+  #drop(guildId: string): void {
+    this.#bytes -= this.#cache.get(guildId)?.estimatedBytes ?? 0;
+    this.#cache.delete(guildId);
   }
 }
