@@ -63,7 +63,8 @@ export class Courier {
    * this attempt.
    */
   async deliver(parcel: Parcel, channelId: string, body: Body, announced = false): Promise<void> {
-    const inDoubt = await this.#settleDoubt(parcel);
+    // A nonce guards one channel only.
+    const inDoubt = await this.#settleDoubt(parcel, parcel.placement.postedChannelId === channelId ? NONCE_LIFE_MS : 0);
     if (parcel.placement.postedMessageId) return this.#edit(parcel.placement, body);
 
     const attemptedAt = (inDoubt && parcel.placement.attemptedAt) || new Date();
@@ -115,7 +116,7 @@ export class Courier {
   }
 
   /** Looks for an attempt whose answer was lost, and records it if it arrived. True if that is still unknown. */
-  async #settleDoubt(parcel: Parcel, nonceLifeMs = NONCE_LIFE_MS): Promise<boolean> {
+  async #settleDoubt(parcel: Parcel, nonceLifeMs: number): Promise<boolean> {
     const { postedChannelId, postedMessageId, attemptedAt } = parcel.placement;
     if (postedMessageId || !postedChannelId || !attemptedAt) return false;
     let found: APIMessage | undefined;

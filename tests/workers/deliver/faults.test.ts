@@ -53,6 +53,20 @@ describe('an alert is posted once', () => {
     expect((await statusOf(server)).parked).toEqual([]);
   });
 
+  test('though the alert channel is changed while its answer is unknown', async () => {
+    const server = await addServer();
+    fail(server.mods, 'lost', { times: Infinity });
+    fail(server.mods, 500, { method: 'GET', times: Infinity });
+    await server.say('scam');
+    await until(() => server.mods.posts.length > 0);
+    await saveGuild(db, server.guildId, { alertChannelId: server.feed.id });
+    const [{ attempts }] = await server.outbox();
+    await until(async () => (await server.outbox()).every((row) => row.attempts > attempts + 1));
+    discord.faults.clear();
+    await server.settled();
+    expect([server.mods.posts.length, server.feed.posts.length]).toEqual([1, 0]);
+  });
+
   test('by waiting for the history, when the nonce is too old to trust', async () => {
     const server = await addServer({ alertChannelId: null });
     const { guildId, mods } = server;
