@@ -71,20 +71,20 @@ export function listGaps(db: Database, guildId: string, since: Date): Promise<Ga
     .execute();
 }
 
-/** In order, the ids of a channel's messages that were seen live and are not known to be deleted. */
+/** In order, the ids of a channel's messages that are not known to be deleted. */
 export async function listStandingMessages(
   db: Database,
   { guildId, channelId }: { guildId: string; channelId: string },
-  { after, until, limit }: { after: bigint; until?: bigint; limit?: number },
+  { after, until, limit, liveOnly }: { after: bigint; until?: bigint; limit?: number; liveOnly?: boolean },
 ): Promise<string[]> {
   let query = db
     .selectFrom('messages')
     .select('id')
     .where((eb) => eb.and({ guildId, channelId }))
     .where('deletedAt', 'is', null)
-    .where('importedAt', 'is', null)
     .where('id', '>', String(after))
     .orderBy('id');
+  if (liveOnly) query = query.where('importedAt', 'is', null);
   if (until !== undefined) query = query.where('id', '<=', String(until));
   if (limit !== undefined) query = query.limit(limit);
   return (await query.execute()).map(({ id }) => id);

@@ -2,6 +2,7 @@ import { ChannelType } from 'discord-api-types/v10';
 import { describe, expect, it } from 'vitest';
 import { findSession, openSession } from '../../src/store/credentials.ts';
 import { findGuild, saveGuild } from '../../src/store/guilds.ts';
+import { messageJob } from '../support/jobs.ts';
 import { plain, useRig } from './rig.ts';
 
 const rig = useRig();
@@ -32,6 +33,16 @@ describe('a deletion in Discord', () => {
     doomed.remove();
     await expect.poll(() => textsOf(server)).toEqual([null, null, null, 'hello']);
     await expect.poll(() => run('settings')).not.toContain(doomed.id);
+  });
+
+  it('of a channel reaches what was imported into it', async () => {
+    const server = await rig.setUp();
+    const doomed = server.guild.addChannel('doomed');
+    const place = { guildId: server.guild.id, channelId: doomed.id };
+    await rig.deps.queues.addLogJobs([messageJob('old', { source: 'import', ...place })]);
+    await expect.poll(() => textsOf(server)).toEqual(['old']);
+    doomed.remove();
+    await expect.poll(() => textsOf(server)).toEqual([null]);
   });
 });
 

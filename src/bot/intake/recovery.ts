@@ -88,7 +88,8 @@ export class Recovery {
   async #deletions(channelId: string, { until }: Stretch, { messages, completeFrom }: History): Promise<LogJob[]> {
     if (messages.length === 0) return [];
     const guildId = this.#guild.id;
-    const logged = await listStandingMessages(this.#deps.db, { guildId, channelId }, { after: completeFrom, until });
+    const range = { after: completeFrom, until, liveOnly: true };
+    const logged = await listStandingMessages(this.#deps.db, { guildId, channelId }, range);
     const standing = new Set(messages.map(({ id }) => id));
     return logged.filter((id) => !standing.has(id)).map((id) => deleteJob(guildId, id));
   }
