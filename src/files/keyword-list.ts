@@ -53,11 +53,12 @@ function namesOf<Value extends string>(lists: Record<Value, string>): ReadonlyMa
 export function parseKeywordList(bytes: Uint8Array, options?: DecodeOptions): ListedKeyword[] {
   const text = decodeText(bytes, options);
   if (/^\s*(?:\{\s*"|\[\s*[{"])/.test(text)) throw new FileError('json');
-  const lines = text.split(LINE_END);
+  // A list copied from a chat brings its code fence.
+  const lines = text.split(LINE_END).map((line) => line.replace(/^```\w*\s*$/, ''));
   const header = headerOf(lines);
   const keywords = header ? readTable(lines, header) : readList(lines);
   if (keywords.length === 0) throw new FileError('noKeywords');
-  const damaged = keywords.find((keyword) => LOST_LETTERS.test(keyword.text));
+  const damaged = keywords.find(({ text, allowed = [] }) => [text, ...allowed].some((term) => LOST_LETTERS.test(term)));
   if (damaged) throw new FileError('damaged', damaged.line);
   return withoutDuplicates(keywords);
 }

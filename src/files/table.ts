@@ -6,6 +6,17 @@ const DELIMITERS = [',', ';', '\t', '،', '|'];
 /** A title and a few notes may stand above a header. */
 export const HEADER_LINES = 20;
 
+/** What people and their tools call the column that holds a message. */
+export const TEXT_COLUMNS: readonly string[] = [
+  'text',
+  'content',
+  'message',
+  'texte',
+  'contenu',
+  'النص',
+  'الرسالة',
+].map(columnName);
+
 export interface Header {
   /** Counted from 1. */
   line: number;
@@ -24,7 +35,7 @@ export interface Row {
 export function columnName(cell: string): string {
   return cell
     .toLowerCase()
-    .normalize('NFD')
+    .normalize('NFKD')
     .replace(/[^\p{L}\d]/gu, '');
 }
 
@@ -37,6 +48,15 @@ export function findHeader(lines: readonly string[], isHeader: (columns: string[
     if (header) return { ...header, line: index + 1 };
   }
   return undefined;
+}
+
+/** A row's cells, which must be no more than the header's columns. */
+export function cellsUnder({ columns, delimiter }: Header, { line, cells }: Row): string[] {
+  // A spreadsheet quotes no comma in a file of one column if its own delimiter is the semicolon.
+  if (columns.length === 1) return [cells.join(delimiter)];
+  const extra = cells.slice(columns.length).find((cell) => cell.trim() !== '');
+  if (extra !== undefined) throw new FileError('extraCell', line, extra);
+  return cells;
 }
 
 /** Gathers lines into rows, and knows the line on which each began, which a fault must name. */

@@ -2,11 +2,10 @@ import { createReadStream } from 'node:fs';
 import { decodeChunks } from '../../files/decode.ts';
 import { FileError } from '../../files/file-error.ts';
 import { splitLines } from '../../files/lines.ts';
-import { columnName, openTable } from '../../files/table.ts';
+import { cellsUnder, columnName, openTable, TEXT_COLUMNS } from '../../files/table.ts';
 import { UserError } from '../../user-error.ts';
 import type { TextOptions } from './options.ts';
 
-const TEXT_COLUMNS = ['text', 'content', 'message', 'texte', 'contenu', 'النص', 'الرسالة'].map(columnName);
 const READ_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file; check the path',
   ENOTDIR: 'there is no such file; check the path',
@@ -49,15 +48,7 @@ async function* textColumn(lines: AsyncGenerator<string>, column: string | undef
     );
   }
   const [position] = wanted.map((name) => header.columns.indexOf(name)).filter((index) => index >= 0);
-  for await (const { line, cells } of rows()) {
-    // A spreadsheet quotes no comma in a file of one column if its own delimiter is the semicolon.
-    if (header.columns.length === 1) yield { line, text: cells.join(header.delimiter) };
-    else {
-      const extra = cells.slice(header.columns.length).find((cell) => cell.trim() !== '');
-      if (extra !== undefined) throw new FileError('extraCell', line, extra);
-      yield { line, text: cells[position] ?? '' };
-    }
-  }
+  for await (const row of rows()) yield { line: row.line, text: cellsUnder(header, row)[position] ?? '' };
 }
 
 /** The error as the user should read it, if the file is its cause. `encodingFlag` is the option that could settle it. */

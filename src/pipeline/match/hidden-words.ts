@@ -58,6 +58,7 @@ function addUnstretched(message: MessageWords, word: WrittenWord, hidden: Word[]
   // `goood` is good, not god.
   const doubled = word.spelling.replace(/(.)\1{2,}/g, '$1$1');
   if (message.isCommonForeignWord(doubled)) hidden.push(spelledWord(word, doubled, STRETCHED));
+  else if (word.isCommonForeign) for (const spelling of spellings) hidden.push(spelledWord(word, spelling, STRETCHED));
   else for (const spelling of spellings) hidden.push(message.guess(word, spelling, STRETCHED));
 }
 

@@ -5,14 +5,6 @@ const ALREADY_A_KEY = /^[ءؤئابتجحخدرزسشصضطعغفقكلمنهو�
 const LIGATURES: Record<string, string> = { ß: 'ss', œ: 'oe', æ: 'ae', ı: 'i' };
 const MERGED_LETTERS: Record<string, string> = { ڨ: 'ق', ظ: 'ض', ذ: 'د', ث: 'ت', پ: 'ب', ڥ: 'ف' };
 
-/** `kalbi` is commonly قلبي, yet whoever writes it has also written كلبي letter for letter. */
-const K_FOR_QAF = 0.05;
-
-/** How much a reading of a Latin spelling counts against a keyword that the spelling fits. */
-export function faithfulness(spelling: string, arabic: string): number {
-  return arabic.includes('ق') && !/[9qg28]/.test(spelling) ? K_FOR_QAF : 1;
-}
-
 export function hasArabicScript(text: string): boolean {
   return /[\u0621-\u06d3]/.test(text);
 }

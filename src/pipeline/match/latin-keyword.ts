@@ -1,6 +1,7 @@
 import { type Dialect, isMaghrebi } from '../dialect.ts';
 import { ANY_LEET, unleeted } from './disguises.ts';
-import { faithfulness, spellingKey } from './keys.ts';
+import { reweighed } from './faithfulness.ts';
+import { spellingKey } from './keys.ts';
 import { CONVENTIONS, LONG_WORD, ownSenses, type Reading, SURELY_FOREIGN, type WordReader } from './word-reader.ts';
 
 const SURELY_ARABIZI = 0.5;
@@ -52,18 +53,11 @@ function readingsOf(reader: WordReader, plain: string, { dialect, isGiven }: Key
 
 /** Whoever types `kalb` as a keyword means كلب, however often chat writes قلب so. */
 function faithfulReadings(reader: WordReader, plain: string, dialect: Dialect, weight: number): Reading[] {
-  const spelling = spellingKey(plain);
-  const candidates = reader.engine.transliterator.candidates(plain, dialect);
-  let before = 0;
-  let after = 0;
-  const weighed = candidates.map(({ arabic, probability }) => {
-    const faithful = probability * faithfulness(spelling, arabic);
-    before += probability;
-    after += faithful;
-    return { arabic, probability: faithful };
-  });
-  weighed.sort((a, b) => b.probability - a.probability);
-  return reader.readings(weighed, dialect, (weight * before) / (after || 1));
+  const { transliterator } = reader.engine;
+  const candidates = reweighed(transliterator.candidates(plain, dialect), spellingKey(plain), 1);
+  // A runner-up that no text holds is not what a moderator means, and analysing is most of a list's cost.
+  const likely = candidates.filter(({ arabic }, rank) => rank === 0 || transliterator.frequency(arabic, dialect) > 0);
+  return reader.readings(likely, dialect, weight);
 }
 
 function isDictionaryWord(reading: Reading | undefined): boolean {

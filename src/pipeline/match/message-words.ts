@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect.ts';
-import type { Analysis, Token } from '../types.ts';
+import type { Analysis, Candidate, Token } from '../types.ts';
 import type { ConsonantFilter } from './consonant-filter.ts';
+import { faithfulness, reweighed } from './faithfulness.ts';
 import { hiddenWords } from './hidden-words.ts';
 import { hasArabicScript, spellingKey } from './keys.ts';
 import { visibleTokens } from './visible-tokens.ts';
@@ -16,9 +17,10 @@ const LOAN_WEIGHT = 0.6;
 const BESIDE_ARABIZI = 0.3;
 /** A message with this few Arabizi words does not show its dialect. */
 const FEW_WORDS = 4;
-const OTHER_CONVENTION = 0.55;
+const OTHER_CONVENTION = 0.8;
 /** The other readings of a word read this surely cannot add up to a match. */
 const SURE = 0.8;
+const FAITHFUL_GAIN = 0.7;
 const FAMILIAR_FREQUENCY = 3e-5;
 const SENTENCE_END = /[.!?؟]\s/y;
 const NUMBER = /^\d[\d.,:/-]*$/;
@@ -127,7 +129,8 @@ export class MessageWords {
     // Arabic script and the glossary's words leave no doubt.
     if (lang === 'arabic' || confidence === 1 || !this.#filter.mayHoldKeyword(word.spelling)) word.readings = [first];
     else {
-      const readings = confidence >= SURE ? [first] : [first, ...this.#reader.readings(candidates, this.#dialect, 1)];
+      const others = runnersUp(word.spelling, { arabic, probability: confidence }, candidates);
+      const readings = [first, ...this.#reader.readings(others, this.#dialect, 1)];
       word.readings = this.#withOtherConvention(readings, plain, 1);
       word.soundWeight = 1;
     }
@@ -180,6 +183,12 @@ export class MessageWords {
     }
     return from;
   }
+}
+
+/** The candidates after the first that are worth reading. They gain if the first strays from the letters. */
+function runnersUp(spelling: string, first: Candidate, others: readonly Candidate[]): readonly Candidate[] {
+  if (faithfulness(spelling, first.arabic) === 1) return first.probability >= SURE ? [] : others;
+  return reweighed([first, ...others], spelling, FAITHFUL_GAIN).filter(({ arabic }) => arabic !== first.arabic);
 }
 
 function readingOf(reader: WordReader, arabic: string, dialect: Dialect, probability: number): Reading {

@@ -15,7 +15,7 @@ const LONG_VOWELS = 'a ا, e ا .7, aa ا, i ي, ee ي, e ي .7, ei ي, ai ي .8
 const FIRST_VOWELS = 'a ا, e ا, i ا, o ا, u ا, ou ا, a ع .6, aa ع .8';
 const LAST_VOWELS = 'a ه, e ه .8, ah ه, eh ه, a ي .6';
 const PREFIX = /^(?:ya|w)?(?:[aei]?l)?/;
-const SUFFIX = /(?:[aei]?k|i|o|ou|h?a|[hk][ou]m|in|een|at)$/y;
+const SUFFIX = /(?:[aei]?k|i|o|ou|h?a|[hk][ou]m|na|in|een|at)$/y;
 /** A subject, an object, then the negation. */
 const VERB_SUFFIX = /(?:[ei]?t|na|ou|u)?(?:l?[aei]?k|ni|[hk][ou]m|h?a|l?i)?(?:[ei]?[cs]h)?$/y;
 /** A future or habitual marker, then a person. */

@@ -1,4 +1,4 @@
-import { faithfulness } from './keys.ts';
+import { faithfulness } from './faithfulness.ts';
 import type { Pattern } from './pattern.ts';
 import { SoundAlikes } from './sound-alike.ts';
 import type { Term } from './term.ts';
@@ -88,7 +88,7 @@ export class TermIndex {
         if (fitsMask(term.spelling, word.spelling)) hits.push({ term, confidence: 1, kind: 'spelling' });
       }
     }
-    for (const reading of word.readings) this.#addReading(reading, hits);
+    this.#addReadings(word.readings, hits);
     if (word.certainty >= LEAST_FOR_PATTERNS) this.#findPatterns(word.spelling, 1, undefined, hits);
     if (word.isInLink) return hits;
     const spelled = this.#bySpelling.get(word.spelling);
@@ -116,7 +116,15 @@ export class TermIndex {
     }
   }
 
-  /** Readings exclude each other, so what they give a term adds up. */
+  /** One dialect's readings exclude each other, so what they give a term adds up. Another's are a second opinion. */
+  #addReadings(readings: readonly Reading[], hits: Hit[]): void {
+    const inOtherDialect: Hit[] = [];
+    for (const reading of readings) {
+      this.#addReading(reading, reading.entry.dialect === readings[0].entry.dialect ? hits : inOtherDialect);
+    }
+    for (const hit of inOtherDialect) keepBest(hits, hit);
+  }
+
   #addReading(reading: Reading, total: Hit[]): void {
     const { entry, probability } = reading;
     const { arabic } = entry;

@@ -88,6 +88,7 @@ function wordAt(text: string, start: number): TextToken {
     const characterClass = classAt(text, index);
     if (isLetterOrDigit(characterClass)) {
       if ((characterClass === ARABIC) !== isArabic || (index > end && startsLink(text, index))) break;
+      if (index > start && startsFlag(text, index)) break;
       classesSeen |= 1 << characterClass;
       index = end = after(text, index);
     } else if (characterClass === INVISIBLE) {
@@ -107,6 +108,11 @@ function wordAt(text: string, start: number): TextToken {
 
 function startsLink(text: string, index: number): boolean {
   return text.startsWith('http', index) && passThroughAt(text, index) !== undefined;
+}
+
+/** Flags are spelled with letters, but `tounes🇹🇳` is a word and a flag. */
+function startsFlag(text: string, index: number): boolean {
+  return text[index] === '\ud83c' && text[index - 2] !== '\ud83c' && passThroughAt(text, index) !== undefined;
 }
 
 /** `**7**mar` is a word and `2*3` is a sum. */

@@ -38,6 +38,7 @@ export const ALERTS: Cases = {
     كلب: [
       'hedha kalbi',
       'kalbhom kbir',
+      'win kalbna',
       'ya kleb',
       'ya kalba',
       'entom kilab',
@@ -302,6 +303,7 @@ export const QUIET: Cases = {
     زب: ['a zebra', 'zip it'],
     كس: ['give me a kiss', 'in that case', 'cos I said so', 'je me casse'],
     نيك: ['Nick is here', 'new nike shoes', 'my neck hurts'],
+    تيس: ['look at thisss'],
     فار: ['it is too far', 'for you'],
     قتل: ['put the kettle on', 'cattle farm'],
     حرام: ['no harm done'],

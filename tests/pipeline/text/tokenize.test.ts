@@ -17,6 +17,7 @@ describe('words', () => {
     ['il y a t il', ['il', 'y', 'a', 't', 'il']],
     ['a, b, c, d', ['a', 'b', 'c', 'd']],
     ['1 v 1', ['v']],
+    ['tounes🇹🇳 dima', ['tounes', 'dima']],
   ])('%s', (text, words) => expect(wordsOf(text)).toEqual(words));
 
   test('each has its script', () => {
