@@ -1,6 +1,7 @@
 import { CONTEXT_TAGS, closingTag, openingTag } from '../../pipeline/morphology/context.ts';
 import { packFeatures, unpackFeatures } from '../../pipeline/morphology/features.ts';
 import { type AttestedRows, TAGS } from '../../pipeline/morphology/model.ts';
+import { wordClass } from '../../pipeline/morphology/reading.ts';
 import { Splitter } from '../../pipeline/morphology/splitter.ts';
 import { packWords } from '../../pipeline/morphology/word-list.ts';
 import { foldArabic } from '../../pipeline/text/fold-arabic.ts';
@@ -38,7 +39,7 @@ export function observe(words: readonly LabelledWord[], lexicon: Lexicon, roots:
 /** The labels file some nouns under a relative (ظلام under ظلم), which would make one keyword catch the other. */
 function withOwnLemma(word: LabelledWord, lexicon: Lexicon): LabelledWord {
   const form = word.segments[word.stemSegment];
-  if (classOf(word.tag) !== 'nominal' || !isIrregularForm(undefined, word.lemma, form)) return word;
+  if (wordClass(word.tag) !== 'nominal' || !isIrregularForm(undefined, word.lemma, form)) return word;
   const folded = foldArabic(form);
   const isItsForm = lexicon
     .find(word.lemma, 'nominal')
