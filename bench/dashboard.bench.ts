@@ -80,8 +80,8 @@ async function* measure(texts: readonly string[], size: number): AsyncIterable<M
     await fillLog(services, texts, size);
     const base = `${url}/api/v1/servers/${LOG_GUILD_ID}`;
     const readers = await credentials(db, url);
-    // A process's first request compiles code, whatever the size of the log.
-    await timeRequest(`${base}/messages?q=salam`, readers[0]);
+    // Not timed: a process's first search compiles the pipeline's code, whatever the size of the log.
+    await timeRequest(`${base}/messages?q=ana&limit=200`, readers[0]);
     for (const { name, paths, atMost } of groupsOf(await wordsOfEveryFrequency(db))) {
       const times: number[] = [];
       for (const headers of readers) for (const path of paths) times.push(await timeRequest(base + path, headers));

@@ -169,6 +169,14 @@ describe('alerts', () => {
     expect((await read('alerts?keyword=other')).items).toEqual([]);
   });
 
+  it('link to their message, if Discord has it', async () => {
+    await client.post(`${base}/keywords`, { text: 'scam' });
+    await say('an imported scam', { id: String(2n ** 62n), source: 'import', createdAt: Date.now() - DAY });
+    const [{ id }] = await say('what a scam');
+    const urls = (await read('alerts')).items.map(({ url }) => url);
+    expect(urls).toEqual([`https://discord.com/channels/${guildId}/10/${id}`, null]);
+  });
+
   it('have their post in Discord edited after a review', async () => {
     const { db } = site.deps;
     await client.post(`${base}/keywords`, { text: 'scam' });

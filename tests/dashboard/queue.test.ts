@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { describeOnEachBackend } from '../support/redis.ts';
 import { type Client, type Site, startSite } from './support/site.ts';
 
@@ -45,7 +45,8 @@ describeOnEachBackend('the dashboard', (backend) => {
 
   if (backend === 'redis') {
     it('says so when the queue is down, and still shows the log', async () => {
-      await site.deps.redis?.stop();
+      await site.deps.redis?.kill();
+      onTestFinished(() => site.deps.redis?.start());
       const { status, body } = await operator.post('servers/0/playground', { text: 'ya kalb' });
       expect([status, body.message]).toEqual([503, expect.stringContaining('queue')]);
       expect((await site.stranger.get('/readyz')).status).toBe(503);

@@ -20,6 +20,7 @@ export const alert = z.object({
   source: z.enum(['live', 'import']),
   edited: z.boolean(),
   messageDeleted: z.boolean(),
+  url: z.string().nullable().describe('The message in Discord; null if it was deleted, or imported without its id'),
   createdAt: instant,
   status: alertStatus,
   matches: z.array(match),

@@ -1,7 +1,10 @@
 import { z } from 'zod';
+import { jumpLink } from '../../discord/links.ts';
 import { reviewAlert } from '../../moderation/review.ts';
+import { FIRST_MADE_UP_ID } from '../../store/log/history.ts';
 import { type AlertReport, findAlertReport, listAlerts, listKeywordRecords } from '../../store/reports/alerts.ts';
 import type { Scope } from '../../store/reports/filter.ts';
+import { LOCAL_GUILD_ID } from '../../store/schema/guilds.ts';
 import { filterOf } from '../access/scope.ts';
 import { alert, alertPage, alertStatus, keywordRecords } from '../api/alerts.ts';
 import { filterQuery, id, pageQuery, paginate, serverParams } from '../api/common.ts';
@@ -9,7 +12,13 @@ import { notFound } from '../api-error.ts';
 import type { App, Context } from '../context.ts';
 
 function present(report: AlertReport): z.output<typeof alert> {
-  return { ...report, matches: report.hits.map((hit) => ({ ...hit, start: hit.spanStart, end: hit.spanEnd })) };
+  const { guildId, messageId, messageDeleted, hits } = report;
+  const inDiscord = guildId !== LOCAL_GUILD_ID && !messageDeleted && BigInt(messageId) < FIRST_MADE_UP_ID;
+  return {
+    ...report,
+    url: inDiscord ? jumpLink(report) : null,
+    matches: hits.map((hit) => ({ ...hit, start: hit.spanStart, end: hit.spanEnd })),
+  };
 }
 
 export function alertRoutes(app: App, context: Context): void {

@@ -69,6 +69,8 @@ create trigger count_on_delete after delete on messages
 -- Each message falls in one of 1,024 lots. Word counts over a large log read a few lots, from this index alone.
 create index messages_by_lot on messages (guild_id, (hashint8(id) & 1023), created_at)
   include (id, scope_channel_id, lemmas) where (hashint8(id) & 1023) < 256;
+-- The planner gathers none for a partial index, and would read a busy channel whole.
+create statistics messages_lots on (hashint8(id) & 1023) from messages;
 -- An index answers alone only for rows that have been vacuumed; by default the newest fifth would not be.
 alter table messages set (autovacuum_vacuum_insert_scale_factor = 0.02);
 

@@ -8,7 +8,7 @@ export function ViewHeader({ view, children }: { view: View; children?: Componen
     <header class="view-header">
       <div>
         <h1>{t.views[view]}</h1>
-        <p>{t.leads[view]}</p>
+        <p class="lead">{t.leads[view]}</p>
       </div>
       {children && <div class="row">{children}</div>}
     </header>

@@ -193,7 +193,7 @@ export const ar: Words = {
     assume: 'اعتبر كل الكلمات عربيزي',
     analyse: 'حلّل',
     examples: 'أمثلة',
-    keywordHint: 'كلمة تريد رصدها',
+    keywordHint: 'كلمة تُرصد، مثل سرق',
     result: 'النتيجة',
     notArabizi: 'ليست عربيزي',
     took: (milliseconds) => `${milliseconds} ملّي ثانية عبر الطابور`,

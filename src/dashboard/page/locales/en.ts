@@ -193,7 +193,7 @@ export const en = {
     assume: 'Treat every word as Arabizi',
     analyse: 'Analyse',
     examples: 'Examples',
-    keywordHint: 'A keyword to look for',
+    keywordHint: 'A keyword, such as سرق',
     result: 'Result',
     notArabizi: 'Not Arabizi',
     took: (milliseconds: string) => `${milliseconds} ms through the queue`,

@@ -87,7 +87,7 @@ export const fr: Words = {
     newWord: 'nouveau',
     keywords: { title: 'Mots-clés en tête', note: 'alertes', empty: 'Aucun mot-clé repéré sur cette période.' },
     rising: {
-      title: 'En hausse cette semaine',
+      title: 'Mots en hausse',
       note: 'messages',
       empty: 'Aucun mot ne se détache encore des trois semaines précédentes.',
     },
@@ -199,7 +199,7 @@ export const fr: Words = {
     assume: 'Lire chaque mot comme de l’arabizi',
     analyse: 'Analyser',
     examples: 'Exemples',
-    keywordHint: 'Un mot-clé à repérer',
+    keywordHint: 'Par exemple سرق',
     result: 'Résultat',
     notArabizi: 'Pas de l’arabizi',
     took: (milliseconds) => `${milliseconds} ms par la file d’attente`,

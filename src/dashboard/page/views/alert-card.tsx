@@ -3,7 +3,7 @@ import type { Alert } from '../../api/alerts.ts';
 import { Icon } from '../components/icon.tsx';
 import { ChannelName, Matches, Moment, TextPair } from '../components/message.tsx';
 import { usePreferences } from '../preferences.ts';
-import { LOCAL_SERVER_ID, useWorkspace } from '../workspace.ts';
+import { useWorkspace } from '../workspace.ts';
 
 /** By their place on the keyboard, so that they work on an Arabic layout too. */
 const VERDICT_KEYS = { confirmed: 'KeyC', dismissed: 'KeyD', false_alarm: 'KeyF' } as const;
@@ -30,10 +30,9 @@ function History({ actions }: Pick<Alert, 'actions'>): VNode {
 
 export function AlertCard({ alert, onReview }: { alert: Alert; onReview(status: Alert['status']): void }): VNode {
   const { t } = usePreferences();
-  const { server, linkTo } = useWorkspace();
+  const { linkTo } = useWorkspace();
   const open = alert.status === 'open';
   const context = { channel: alert.scopeChannelId, before: `${Date.parse(alert.createdAt)}_${LARGEST_ID}` };
-  const inDiscord = server.id !== LOCAL_SERVER_ID && !alert.messageDeleted;
 
   function onKeyDown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -65,11 +64,10 @@ export function AlertCard({ alert, onReview }: { alert: Alert; onReview(status: 
               key={status}
               type="button"
               class="small"
-              aria-label={t.alerts.verdicts[status]}
               aria-keyshortcuts={VERDICT_KEYS[status].at(-1)}
               onClick={() => onReview(status)}
             >
-              {t.alerts.verdicts[status]} <kbd>{VERDICT_KEYS[status].at(-1)}</kbd>
+              {t.alerts.verdicts[status]}
             </button>
           ))
         ) : (
@@ -79,12 +77,8 @@ export function AlertCard({ alert, onReview }: { alert: Alert; onReview(status: 
         )}
         <span class="links">
           <a href={linkTo('log', context)}>{t.alerts.context}</a>
-          {inDiscord && (
-            <a
-              href={`https://discord.com/channels/${server.id}/${alert.channelId}/${alert.messageId}`}
-              target="_blank"
-              rel="noreferrer"
-            >
+          {alert.url && (
+            <a href={alert.url} target="_blank" rel="noreferrer">
               {t.alerts.jump} <Icon name="outside" />
             </a>
           )}
