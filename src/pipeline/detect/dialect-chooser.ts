@@ -6,11 +6,11 @@ import { ScoreTable, WORD_STEP } from './score-table.ts';
 import { wordKey } from './word-form.ts';
 
 /** Log priors when the server names no dialect. */
-const USUAL: Record<Dialect, number> = { tn: 0.4, dz: -0.7, ma: -0.3, eg: 0, lev: 0, gulf: -1.5, msa: 0 };
+const USUAL: Record<Dialect, number> = { tn: 0.9, dz: -0.3, ma: -0.3, eg: 0, lev: 0, gulf: -1.5, msa: 0 };
 /** What the server's dialect adds to itself, and to the dialects that share its digits. */
 const [OWN_PRIOR, REGION_PRIOR] = [3, 3];
 /** Writers borrow words from their neighbours, and some from afar. */
-const [FROM_REGION, FROM_ANYWHERE] = [0.2, 0.02];
+const [FROM_REGION, FROM_ANYWHERE] = [0.4, 0.005];
 const MAGHREBI = DIALECTS.map(isMaghrebi);
 /** The score of an Arabic-script word in a dialect that does not list it. */
 export const UNLISTED_ARABIC: number = Math.log(2e-5);

@@ -1,12 +1,11 @@
 export const MAGHREBI = ['tn', 'dz', 'ma'] as const;
 export const EASTERN = ['eg', 'lev', 'gulf'] as const;
-export const ARABIZI_VARIETIES = [...MAGHREBI, ...EASTERN] as const;
 
 /** Languages that Arabizi's writers seldom mix in. `unlisted` stands for all those that have no model of their own. */
 export const THIRD_LANGUAGES = ['de', 'es', 'hi', 'id', 'it', 'mt', 'pt', 'sw', 'tr', 'ur', 'unlisted'] as const;
 
 /** Whatever Latin script may hold, in the order of the model's columns. `chat` is the English of games and messengers. */
-export const VARIETIES = [...ARABIZI_VARIETIES, 'en', 'fr', 'chat', 'name', ...THIRD_LANGUAGES] as const;
+export const VARIETIES = [...MAGHREBI, ...EASTERN, 'en', 'fr', 'chat', 'name', ...THIRD_LANGUAGES] as const;
 export type Variety = (typeof VARIETIES)[number];
 
 export const COLUMN = Object.fromEntries(VARIETIES.map((name, column) => [name, column])) as Record<Variety, number>;

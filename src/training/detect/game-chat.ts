@@ -1,7 +1,8 @@
 import { FOREIGN } from '../../pipeline/detect/features.ts';
 import type { Random } from '../random.ts';
+import { sampler } from '../synthetic/sampler.ts';
 import { labelAlike, type Message } from './messages.ts';
-import { sampler, type Tally } from './tally.ts';
+import type { Tally } from './tally.ts';
 import { INTERNET_SLANG } from './vocabulary/internet.ts';
 
 const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
@@ -21,39 +22,39 @@ function mistype(word: string, random: Random): string {
 }
 
 /** The ways in which a hurried player's word leaves the dictionary, each with how often it does. */
-function wordMakers(english: () => string, name: () => string, random: Random): [number, () => string][] {
+function wordMakers(english: () => string, name: () => string, random: Random): [() => string, number][] {
   const slang = sampler(INTERNET_SLANG, random);
   const known = (): string => (random.chance(0.5) ? slang() : english());
   const several = (least: number, most: number, part: () => string): string =>
     Array.from({ length: least + random.below(most - least + 1) }, part).join('');
   const number = (): number => 1 + random.below(random.pick([9, 9, 30, 999]));
+  const laugh = (): string => random.pick(['', '', 'a', 'bw', 'mu']) + random.pick(['ha', 'ha', 'he', 'ja']).repeat(4);
+  const initials = (): string => several(2, 3, () => english()[0]);
+  const mashedKeys = (): string => several(3, 9, () => random.pick([...KEY_ROWS[random.pick([0, 1, 1, 1, 1, 2])]]));
   return [
-    [42, english],
-    [30, slang],
-    [9, name],
-    [6, () => mistype(known(), random)],
-    [4, () => several(2, 3, () => english()[0])],
-    [1.5, () => known() + known()],
-    [1, () => slang().repeat(2 + random.below(3))],
-    [1, () => english().replace(/(?<=.)[aeiou]/g, '')],
-    [1, () => known().replace(/.$/, (last) => last.repeat(2 + random.below(4)))],
-    [
-      1,
-      () => mistype(random.pick(['', '', 'a', 'bw', 'mu']) + random.pick(['ha', 'ha', 'he', 'ja']).repeat(4), random),
-    ],
-    [1, () => several(3, 9, () => random.pick([...KEY_ROWS[random.pick([0, 1, 1, 1, 1, 2])]]))],
-    [1, () => number() + random.pick(UNITS)],
-    [0.7, () => random.pick([english()[0], known(), name()]) + number()],
-    [0.2, () => number() + english()],
+    [english, 42],
+    [slang, 30],
+    [name, 9],
+    [() => mistype(known(), random), 6],
+    [initials, 4],
+    [() => known() + known(), 1.5],
+    [() => slang().repeat(2 + random.below(3)), 1],
+    [() => english().replace(/(?<=.)[aeiou]/g, ''), 1],
+    [() => known().replace(/.$/, (last) => last.repeat(2 + random.below(4))), 1],
+    [() => mistype(laugh(), random), 1],
+    [mashedKeys, 1],
+    [() => number() + random.pick(UNITS), 1],
+    [() => random.pick([english()[0], known(), name()]) + number(), 0.7],
+    [() => number() + english(), 0.2],
   ];
 }
 
 /** Short, careless messages as players type them: English, slang, nicknames, typos and mashed keys. */
 export function gameChat(english: Tally, names: Tally, count: number, random: Random): Message[] {
   const makers = wordMakers(sampler(english, random), sampler(names, random), random);
-  const drawMaker = sampler(new Map(makers.map(([weight], index) => [String(index), weight])), random);
+  const drawMaker = sampler(makers, random);
   return Array.from({ length: count }, () => {
-    const text = Array.from({ length: random.pick(LENGTHS) }, () => makers[Number(drawMaker())][1]()).join(' ');
+    const text = Array.from({ length: random.pick(LENGTHS) }, () => drawMaker()()).join(' ');
     return labelAlike('chat', text, FOREIGN);
   });
 }

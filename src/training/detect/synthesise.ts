@@ -2,9 +2,10 @@ import { ARABIZI, FOREIGN } from '../../pipeline/detect/features.ts';
 import { EASTERN, type Variety } from '../../pipeline/detect/varieties.ts';
 import { wordForm } from '../../pipeline/detect/word-form.ts';
 import type { Random } from '../random.ts';
+import { sampler } from '../synthetic/sampler.ts';
 import { isWestern, joinMessages, labelAlike, type Message, sliceMessage } from './messages.ts';
 import { EASTERN_HABITS, respelled } from './respell.ts';
-import { sampler, type Tally } from './tally.ts';
+import type { Tally } from './tally.ts';
 import type { WordLists } from './word-lists.ts';
 
 export interface Sources {

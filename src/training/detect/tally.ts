@@ -1,5 +1,3 @@
-import type { Random } from '../random.ts';
-
 /** Words with their counts or their shares. */
 export type Tally = Map<string, number>;
 
@@ -27,24 +25,4 @@ export function blendTallies(parts: readonly (readonly [Tally, number])[]): Tall
     for (const [word, count] of tally) addCount(shares, word, count * scale);
   }
   return shares;
-}
-
-/** Draws words as often as the tally counts them. */
-export function sampler(tally: Tally, random: Random): () => string {
-  const words = [...tally.keys()];
-  let total = 0;
-  const limits = Float64Array.from(tally.values(), (count) => {
-    total += count;
-    return total;
-  });
-  return () => {
-    const target = random.next() * total;
-    let [low, high] = [0, words.length - 1];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (limits[middle] <= target) low = middle + 1;
-      else high = middle;
-    }
-    return words[low];
-  };
 }

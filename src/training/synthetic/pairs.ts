@@ -4,6 +4,7 @@ import type { Phonetizer } from '../../pipeline/phonetics/phonetizer.ts';
 import { foldArabic } from '../../pipeline/text/fold-arabic.ts';
 import type { Corpus } from '../corpus.ts';
 import type { Random } from '../random.ts';
+import { sampler } from './sampler.ts';
 import { sampleSpelling } from './writer.ts';
 
 export interface SyntheticPair {
@@ -32,24 +33,6 @@ function vowelledWords(corpus: Corpus, dialect: Dialect): string[] {
   return dialect === 'msa' ? corpus.rows('lemmas.msa', ['lemma']).map(({ lemma }) => lemma.replace(/-.*/, '')) : [];
 }
 
-function sampler(sources: readonly Source[], random: Random): () => Source {
-  let total = 0;
-  const limits = Float64Array.from(sources, ({ weight }) => {
-    total += weight ** FLATTENING;
-    return total;
-  });
-  return () => {
-    const target = random.next() * total;
-    let [low, high] = [0, sources.length - 1];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (limits[middle] <= target) low = middle + 1;
-      else high = middle;
-    }
-    return sources[low];
-  };
-}
-
 /** Arabizi as the dialect's writers might spell its chat words and its dictionary's words. A word may come up again. */
 export function syntheticPairs(
   corpus: Corpus,
@@ -65,7 +48,12 @@ export function syntheticPairs(
   const dictionary = [...new Set(vowelledWords(corpus, dialect))]
     .filter((written) => DICTIONARY_WORD.test(written) && isVowelled(readLetters(written)))
     .map((written) => ({ written, weight: weights.get(foldArabic(written)) ?? 1 }));
-  const [drawChat, drawDictionary] = [sampler(chat, random), sampler(dictionary, random)];
+  const [drawChat, drawDictionary] = [chat, dictionary].map((sources) =>
+    sampler<Source>(
+      sources.map((source) => [source, source.weight ** FLATTENING]),
+      random,
+    ),
+  );
   return Array.from({ length: chat.length > 0 ? count : 0 }, () => {
     const { written, weight } =
       dictionary.length > 0 && random.chance(DICTIONARY_SHARE) ? drawDictionary() : drawChat();

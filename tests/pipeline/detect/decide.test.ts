@@ -4,9 +4,9 @@ import { decide } from '../../../src/pipeline/detect/decide.ts';
 const zeros = (count) => Array(count).fill(0);
 
 it.each([
-  ['nothing in a doubtful message', [0.6, 0.55], 0, false],
+  ['nothing in a doubtful message', [0.45, 0.4], 0, false],
   ['a likely word, but not its message', [0.75], 1, false],
-  ['doubtful words beside a sure one', [0.95, 0.55, 0.4], 2, true],
+  ['doubtful words beside a sure one', [0.95, 0.4, 0.3], 2, true],
   ['a lone word, but not its long message', [0.99, ...zeros(9)], 1, false],
   ['a phrase and its message, however long', [1, 1, 1, 1, 1, ...zeros(100)], 5, true],
   ['nothing in an empty message', [], 0, false],
