@@ -4,7 +4,7 @@ import { LONGEST_LINE } from './lines.ts';
 
 const DELIMITERS = [',', ';', '\t', '،', '|'];
 /** A title and a few notes may stand above a header. */
-export const HEADER_LINES = 20;
+const HEADER_LINES = 20;
 
 /** What people and their tools call the column that holds a message. */
 export const TEXT_COLUMNS: readonly string[] = [

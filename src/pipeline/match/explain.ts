@@ -9,6 +9,8 @@ import type { KeywordExplanation, KeywordRule, MatcherOptions } from './types.ts
 const MOST_SPELLINGS = 8;
 /** About one message in a hundred holds a word this frequent. */
 const COMMON_FREQUENCY = 1e-3;
+/** A verb is met about this many times for each time that it stands in its dictionary form. */
+const CONJUGATED_FORMS = 3;
 const SHORTEST_RARE_PATTERN = 3;
 
 export function explainKeyword(
@@ -56,11 +58,10 @@ function spellingsCaught(
     .slice(0, MOST_SPELLINGS);
 }
 
-function isCommon(pipeline: Pipeline, { spelling, arabic, sense, patterns }: Term, dialect: Dialect): boolean {
+function isCommon(pipeline: Pipeline, { spelling, arabic, sense, entry, patterns }: Term, dialect: Dialect): boolean {
   if (patterns.length > 0 && spelling.length < SHORTEST_RARE_PATTERN) return true;
   if (arabic === undefined) return pipeline.detector.foreignFrequency(spelling) >= COMMON_FREQUENCY;
-  const forms = new Set([arabic, sense?.lemma ?? arabic].flatMap((form) => [form, `ال${form}`, `ي${form}`]));
-  return (
-    [...forms].reduce((sum, form) => sum + pipeline.transliterator.frequency(form, dialect), 0) >= COMMON_FREQUENCY
-  );
+  const forms = new Set([arabic, sense?.lemma ?? arabic].flatMap((form) => [form, `ال${form}`]));
+  const frequency = [...forms].reduce((sum, form) => sum + pipeline.transliterator.frequency(form, dialect), 0);
+  return frequency * (entry?.mayBeVerb ? CONJUGATED_FORMS : 1) >= COMMON_FREQUENCY;
 }

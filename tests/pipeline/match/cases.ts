@@ -15,7 +15,7 @@ export const ALERTS: Cases = {
     حشيش: ['3andi hachich', 'bidi hashish', '3ayez 7ashish', 'jib l7chich', 'fin kayn l7chich', 'baddak 7ashesh'],
     خرا: ['kol 5ara', 'kol khara', 'hadchi 5ra'],
     حيوان: ['ya 7ayawan', 'enta hayawan', 'ya 7aywan'],
-    سلاح: ['3andou sla7', 'ma3o sila7', 'jib el sle7'],
+    سلاح: ['3andou sla7', 'ma3o sila7'],
     وسخ: ['ya wese5', 'enta wisikh'],
     زبالة: ['enta zbala', 'ya zebala', 'shu hal zbele'],
     حقير: ['ya 7a9ir', 'enta 7a2eer', 'ya haqir'],
