@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { getHeapStatistics } from 'node:v8';
 import type { Matcher } from '../pipeline/match/types.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
@@ -7,6 +6,7 @@ import type { Database } from '../store/database.ts';
 import { findGuild, findGuilds, type Guild, saveGuild } from '../store/guilds.ts';
 import { readRules, type StoredRules } from '../store/rules.ts';
 import type { ChannelMode, Severity } from '../store/schema/guilds.ts';
+import { type CompiledKeywords, compileKeywords } from './compile-keywords.ts';
 
 // Roughly what compiled rules take in memory.
 const BYTES_PER_GUILD = 8000;
@@ -18,18 +18,16 @@ const SHARE_OF_HEAP = 0.25;
 /** A guild's settings, keywords and glossary at one revision, ready to apply. */
 export class GuildRules {
   readonly guild: Guild;
-  readonly matcher: Matcher;
-  readonly glossary: Glossary;
+  readonly compiled: CompiledKeywords;
   readonly estimatedBytes: number;
   readonly #pipeline: Pipeline;
-  readonly #matcherDigest: string;
   readonly #severities: Map<string, Severity>;
   readonly #modes: Map<string, ChannelMode>;
   readonly #exempt: Record<'role' | 'channel', Set<string>> = { role: new Set(), channel: new Set() };
 
-  constructor(pipeline: Pipeline, guild: Guild, stored: StoredRules, previous?: GuildRules) {
+  constructor(pipeline: Pipeline, guild: Guild, stored: StoredRules, compiled: CompiledKeywords) {
     this.guild = guild;
-    this.glossary = new Map(stored.glossary.map(({ latin, arabic }) => [latin, arabic]));
+    this.compiled = compiled;
     this.estimatedBytes =
       BYTES_PER_GUILD +
       BYTES_PER_KEYWORD * (stored.keywords.length + stored.allowedWords.length) +
@@ -38,17 +36,14 @@ export class GuildRules {
     this.#severities = new Map(stored.keywords.map(({ text, severity }) => [text, severity]));
     this.#modes = new Map(stored.channelModes.map(({ channelId, mode }) => [channelId, mode]));
     for (const { kind, targetId } of stored.exemptions) this.#exempt[kind].add(targetId);
+  }
 
-    // Compiling is the slow part, and most revisions leave the keywords alone.
-    const keywords = stored.keywords.map(({ text, mode, allowed }) => ({ text, mode, allowed }));
-    const options = { dialect: guild.dialect, allowed: stored.allowedWords.map(({ text }) => text) };
-    this.#matcherDigest = createHash('sha256')
-      .update(JSON.stringify([keywords, options, stored.glossary]))
-      .digest('base64');
-    this.matcher =
-      previous && previous.#matcherDigest === this.#matcherDigest
-        ? previous.matcher
-        : pipeline.compile(keywords, { ...options, glossary: this.glossary });
+  get matcher(): Matcher {
+    return this.compiled.matcher;
+  }
+
+  get glossary(): Glossary {
+    return this.compiled.glossary;
   }
 
   analyze(text: string, options?: Pick<AnalyzeOptions, 'dialect' | 'assumeArabizi'>): Analysis {
@@ -80,6 +75,8 @@ export class GuildRulesCache {
   readonly #maxBytes: number;
   /** The least lately used comes first. */
   readonly #cache = new Map<string, GuildRules>();
+  /** By revision, which no two guilds share. */
+  readonly #building = new Map<string, Promise<GuildRules>>();
   #bytes = 0;
 
   constructor(
@@ -104,15 +101,26 @@ export class GuildRulesCache {
     return found;
   }
 
-  /** The revision is read before the rules, so a change between the two only causes another reading. */
   async #rulesOf(guild: Guild): Promise<GuildRules> {
     const cached = this.#cache.get(guild.id);
-    const isCurrent = cached?.guild.revision === guild.revision;
-    const rules = isCurrent
-      ? cached
-      : new GuildRules(this.#pipeline, guild, await readRules(this.#db, guild.id), cached);
+    const rules = cached?.guild.revision === guild.revision ? cached : await this.#buildOnce(guild, cached);
     this.#keep(rules);
     return rules;
+  }
+
+  #buildOnce(guild: Guild, previous?: GuildRules): Promise<GuildRules> {
+    const { revision } = guild;
+    const building =
+      this.#building.get(revision) ?? this.#build(guild, previous).finally(() => this.#building.delete(revision));
+    this.#building.set(revision, building);
+    return building;
+  }
+
+  /** The revision was read before the rules, so a change between the two only causes another reading. */
+  async #build(guild: Guild, previous?: GuildRules): Promise<GuildRules> {
+    const stored = await readRules(this.#db, guild.id);
+    const compiled = await compileKeywords(this.#pipeline, stored, guild.dialect, previous?.compiled);
+    return new GuildRules(this.#pipeline, guild, stored, compiled);
   }
 
   /** Bounded by size and not by count, since one guild may have a thousand times the keywords of another. */

@@ -36,3 +36,21 @@ it('drops the guild that was used longest ago when it is full', async () => {
   expect(await cache.get('2')).toBe(busy);
   expect(await cache.get('3')).not.toBe(quiet);
 });
+
+it('compiles a long list whole, and once for callers who come together', async () => {
+  const { db, pipeline } = deps;
+  await saveGuild(db, '5');
+  await db
+    .insertInto('keywords')
+    .values(
+      Array.from({ length: 120 }, (_, index) => ({ guildId: '5', text: `spam${index}x`, mode: 'exact' as const })),
+    )
+    .execute();
+  const cache = new GuildRulesCache(db, pipeline);
+  const [rules, same] = await Promise.all([cache.get('5'), cache.get('5')]);
+  expect(same).toBe(rules);
+  expect(rules.matcher.scan(rules.analyze('spam0x and spam109x')).map(({ keyword }) => keyword)).toEqual([
+    'spam0x',
+    'spam109x',
+  ]);
+});
