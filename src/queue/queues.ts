@@ -80,11 +80,12 @@ export class Queues {
     return this.#backend.name;
   }
 
-  /** Rejects at once while the queue is down. Adding a job twice does no harm. */
-  async addLogJobs(jobs: readonly LogJob[]): Promise<void> {
-    await this.#add(jobs);
+  /** Rejects at once while the queue is down. Adding a job twice does no harm. Resolves to the jobs' ids. */
+  async addLogJobs(jobs: readonly LogJob[]): Promise<string[]> {
+    const ids = await this.#add(jobs);
     // An import can be run again; the gateway will not repeat itself.
     if (this.#backend.onReconnect) this.#recent.add(jobs.filter((job) => !isImported(job)));
+    return ids;
   }
 
   /** Has a worker analyse a text with a guild's rules. Nothing is logged. */
@@ -138,14 +139,15 @@ export class Queues {
     this.#backend.close();
   }
 
-  async #add(jobs: readonly LogJob[]): Promise<void> {
-    if (jobs.length === 0) return;
-    await this.messages.addBulk(
+  async #add(jobs: readonly LogJob[]): Promise<string[]> {
+    if (jobs.length === 0) return [];
+    const added = await this.messages.addBulk(
       jobs.map((job) => {
         const priority = isImported(job) ? IMPORT_PRIORITY : this.#priorities.next(job.guildId);
         return { name: job.type, data: prepared(job), opts: { priority } };
       }),
     );
+    return added.map(({ id }) => id as string);
   }
 
   #queue(name: QueueName): JobQueue {
