@@ -27,9 +27,11 @@ export function withEnvFile(env: Environment, path = '.env'): Environment {
   // dotenv skips a line that it cannot read, which would leave a setting silently unset.
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const name = /^\s*(?:export\s+|set\s+|\$env:)?(\w+)/.exec(line)?.[1].toUpperCase();
-    if (name && name in VARIABLES && !(name in variables)) {
-      throw new UserError(`Line ${index + 1} of ${path} is not a setting; write it as ${name}=value.`);
-    }
+    if (!name || !(name in VARIABLES)) continue;
+    const place = `Line ${index + 1} of ${path}`;
+    if (!(name in variables)) throw new UserError(`${place} is not a setting; write it as ${name}=value.`);
+    if (variables[name].includes('\ufffd'))
+      throw new UserError(`${place} is in an old code page; save the file as UTF-8.`);
   }
   return { ...variables, ...env };
 }

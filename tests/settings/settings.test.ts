@@ -100,6 +100,11 @@ describe('.env', () => {
     expect(() => read(`\n${line}`)).toThrow(/Line 2 .* write it as DISCORD_TOKEN=value/);
   });
 
+  it('may be in an old code page only where no value depends on which', () => {
+    expect(read(Buffer.from('# réglages\nRASID_PORT=81', 'latin1'))).toEqual({ RASID_PORT: '81' });
+    expect(() => read(Buffer.from('RASID_DATA_DIR=données', 'latin1'))).toThrow(/Line 1 .* save the file as UTF-8/);
+  });
+
   it('may be absent, or a folder', () => {
     mkdirSync(join(folder, 'python'));
     expect(withEnvFile({ A: '1' }, join(folder, 'absent'))).toEqual({ A: '1' });
