@@ -1,18 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Registry } from 'prom-client';
+import { limitHeapGrowth } from '../src/cli/heap.ts';
 import { loadPipeline } from '../src/models/load-pipeline.ts';
 import { Health } from '../src/observability/health.ts';
 import { createLogger } from '../src/observability/logger.ts';
-import type { Role } from '../src/role.ts';
+import type { Pipeline } from '../src/pipeline/pipeline.ts';
 import { parseSettings } from '../src/settings/settings.ts';
 import { startWorker } from '../src/workers/worker.ts';
 import { type BenchOptions, type Measurement, median } from './support/benchmark.ts';
-import { readMessages } from './support/messages.ts';
-import { type BenchServices, countMessages, GUILD_IDS, setUpGuild, startServices, toJobs } from './support/services.ts';
+import { type Messages, readMessages } from './support/messages.ts';
+import { type BenchServices, GUILD_IDS, notLogged, setUpGuild, startServices, toJobs } from './support/services.ts';
 
 /** The no-op worker gets whichever of these suits it better. */
 const NO_OP_CONCURRENCIES = [50, 400];
-const POLL_MS = 5;
+const POLL_MS = 10;
 
 /** Jobs a second, from resuming a full queue to its being empty. */
 async function drain({ queues }: BenchServices, texts: readonly string[]): Promise<number> {
@@ -36,38 +37,37 @@ async function noOpRate(services: BenchServices, texts: readonly string[]): Prom
   return Math.max(...rates);
 }
 
-/** One worker, database write included, beside a no-op worker on the same Redis. Each round starts with empty caches. */
-export default async function* benchmarkDrain({ data, quick }: BenchOptions): AsyncIterable<Measurement> {
-  const { all, arabizi } = readMessages(data);
-  const pipeline = loadPipeline();
+async function withWorker<Result>(
+  { db, queues, env }: BenchServices,
+  pipeline: Pipeline,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const observers = {
+    logger: createLogger('error'),
+    metrics: new Registry(),
+    health: new Health(),
+    fail: console.error,
+  };
+  const worker = await startWorker({ settings: parseSettings(env), db, queues, pipeline, ...observers });
+  return work().finally(() => worker.stop());
+}
+
+async function* onRedis(pipeline: Pipeline, { all, arabizi }: Messages, rounds: number): AsyncIterable<Measurement> {
   const services = await startServices('redis');
-  const { db, queues, env } = services;
   const rates = { noOp: [] as number[], all: [] as number[], arabizi: [] as number[] };
-  let worker: Role | undefined;
   try {
-    for (const guildId of GUILD_IDS) await setUpGuild(db, guildId);
-    const rounds = quick ? 1 : 5;
+    for (const guildId of GUILD_IDS) await setUpGuild(services.db, guildId);
     for (let round = 0; round < rounds; round++) {
       rates.noOp.push(await noOpRate(services, all));
-      const observers = { logger: createLogger('error'), metrics: new Registry(), health: new Health() };
-      worker = await startWorker({
-        settings: parseSettings(env),
-        db,
-        queues,
-        pipeline,
-        ...observers,
-        fail: console.error,
+      await withWorker(services, pipeline, async () => {
+        pipeline.clearCaches();
+        rates.all.push(await drain(services, all));
+        pipeline.clearCaches();
+        rates.arabizi.push(await drain(services, arabizi));
       });
-      pipeline.clearCaches();
-      rates.all.push(await drain(services, all));
-      pipeline.clearCaches();
-      rates.arabizi.push(await drain(services, arabizi));
-      await worker.stop();
     }
-    const missing = rounds * (all.length + arabizi.length) - (await countMessages(db));
-    yield { name: 'messages not logged', value: missing, unit: 'messages', atMost: 0 };
+    yield await notLogged(services.db, rounds * (all.length + arabizi.length));
   } finally {
-    await worker?.stop();
     await services.close();
   }
 
@@ -77,4 +77,25 @@ export default async function* benchmarkDrain({ data, quick }: BenchOptions): As
   yield { name: '  as a share of the no-op rate', value: share(rates.all), unit: '%', atLeast: 25 };
   yield { name: 'Rasid worker, Arabizi alone with an empty cache', value: median(rates.arabizi), unit: 'messages/s' };
   yield { name: '  as a share of the no-op rate', value: share(rates.arabizi), unit: '%', atLeast: 10 };
+}
+
+async function* onPostgres(pipeline: Pipeline, { all }: Messages): AsyncIterable<Measurement> {
+  const services = await startServices('postgres');
+  try {
+    for (const guildId of GUILD_IDS) await setUpGuild(services.db, guildId);
+    pipeline.clearCaches();
+    const value = await withWorker(services, pipeline, () => drain(services, all));
+    yield { name: 'Rasid worker, all messages, queued in PostgreSQL', value, unit: 'messages/s' };
+    yield await notLogged(services.db, all.length);
+  } finally {
+    await services.close();
+  }
+}
+
+/** One worker, database write included, beside a no-op worker on the same Redis. Each drain starts with empty caches. */
+export default async function* benchmarkDrain({ data, quick }: BenchOptions): AsyncIterable<Measurement> {
+  limitHeapGrowth();
+  const [pipeline, messages] = [loadPipeline(), readMessages(data)];
+  yield* onRedis(pipeline, messages, quick ? 1 : 5);
+  yield* onPostgres(pipeline, messages);
 }

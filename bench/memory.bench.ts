@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
 import { spawnRasid } from '../tests/support/cli.ts';
 import { type BenchOptions, type Measurement, median } from './support/benchmark.ts';
 import { readMessages } from './support/messages.ts';
-import { countMessages, GUILD_IDS, setUpGuild, startServices, toJobs } from './support/services.ts';
+import { GUILD_IDS, notLogged, setUpGuild, startServices, toJobs } from './support/services.ts';
 
 const CHUNK = 1000;
 const BACKLOG = 3000;
@@ -49,7 +50,9 @@ export default async function* benchmarkMemory({ data, quick }: BenchOptions): A
       value: large / ((performance.now() - started) / 1000),
       unit: 'messages/s',
     };
-    yield { name: 'messages not logged', value: large - (await countMessages(db)), unit: 'messages', atMost: 0 };
+    yield await notLogged(db, large);
+    const { rows } = await sql<{ bytes: string }>`select pg_database_size(current_database()) as bytes`.execute(db);
+    yield { name: 'database size, for each message', value: Number(rows[0].bytes) / large, unit: 'bytes' };
   } finally {
     await worker.stop();
     await close();

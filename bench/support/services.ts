@@ -11,6 +11,7 @@ import { type GuildChanges, saveGuild } from '../../src/store/guilds.ts';
 import { UserError } from '../../src/user-error.ts';
 import { messageJob } from '../../tests/support/jobs.ts';
 import { hasRedis, startRedis } from '../../tests/support/redis-server.ts';
+import type { Measurement } from './benchmark.ts';
 
 export interface BenchServices {
   db: Database;
@@ -72,7 +73,8 @@ export function toJobs(texts: readonly string[]): MessageJob[] {
   });
 }
 
-export async function countMessages(db: Database): Promise<number> {
+/** A rate means nothing if messages were lost on the way. */
+export async function notLogged(db: Database, sent: number): Promise<Measurement> {
   const { count } = await db.selectFrom('messages').select(db.fn.countAll().as('count')).executeTakeFirstOrThrow();
-  return Number(count);
+  return { name: 'messages not logged', value: sent - Number(count), unit: 'messages', atMost: 0 };
 }

@@ -1,6 +1,9 @@
 #!/usr/bin/env node
+import { limitHeapGrowth } from './heap.ts';
 import { lifetime } from './lifetime.ts';
 import { createProgram } from './program.ts';
+
+limitHeapGrowth();
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
