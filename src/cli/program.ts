@@ -3,6 +3,8 @@ import { Command } from 'commander';
 import { registerAnalyze } from './commands/analyze.ts';
 import { registerDatabaseUrl } from './commands/database-url.ts';
 import { registerDoctor } from './commands/doctor.ts';
+import { registerExport } from './commands/export.ts';
+import { registerImport } from './commands/import.ts';
 import { registerLink } from './commands/link.ts';
 import { registerPhonetize } from './commands/phonetize.ts';
 import { registerScan } from './commands/scan.ts';
@@ -16,6 +18,8 @@ export function createProgram(): Command {
   registerAnalyze(program);
   registerScan(program);
   registerPhonetize(program);
+  registerImport(program);
+  registerExport(program);
   registerDoctor(program);
   registerLink(program);
   registerDatabaseUrl(program);
