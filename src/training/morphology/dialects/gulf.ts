@@ -18,7 +18,6 @@ export const GULF: DialectTable = {
     COMMON_FUNCTION_WORDS,
     EASTERN_FUNCTION_WORDS,
     {
-      VERB: 'يبي+,تبي+,تبين+,تبون+,يبون+',
       ADP: 'ويا+',
       PRON: 'وش,اش شنو,شنهو منو هذول,ذول,هذيل,ذا,ذي هذاك,هذيك',
       PART: 'مو,مب,موب ماكو أكو ترا+',
