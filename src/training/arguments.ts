@@ -7,6 +7,8 @@ export function dataOption(content: string): Option {
 
 /** Runs a script, ending a user's mistake with one sentence and no stack. */
 export async function runScript(script: Command): Promise<void> {
+  // A reader that stops early, such as `head`, is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(Number(error.code !== 'EPIPE')));
   try {
     await script.parseAsync();
   } catch (error) {

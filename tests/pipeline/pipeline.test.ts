@@ -27,6 +27,8 @@ test('a mixed message has the documented shape', () => {
 describe('conventions', () => {
   test.each([
     ['tn', 'sra9', 'سرق'],
+    ['tn', 'kdhab', 'كذب'],
+    ['tn', 'ta3adhdheb', 'تعذب'],
     ['tn', '9ahwa', 'قهوة'],
     ['dz', 'khouya', 'خويا'],
     ['ma', 'bzaf', 'بزاف'],

@@ -1,6 +1,6 @@
 import type { Observation } from '../crf/model.ts';
+import { hashText, mix } from '../hash.ts';
 import type { TextToken } from '../text/tokenize.ts';
-import { hashText, mix } from '../transliterate/hash.ts';
 import type { Language } from '../types.ts';
 import type { Evidence } from './evidence.ts';
 import type { Surroundings } from './surroundings.ts';

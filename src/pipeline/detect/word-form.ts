@@ -1,4 +1,4 @@
-import { hashText } from '../transliterate/hash.ts';
+import { hashText } from '../hash.ts';
 
 /** No real word is longer, so the rest would only cost time. */
 const MAX_LETTERS = 24;

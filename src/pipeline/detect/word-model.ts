@@ -1,4 +1,4 @@
-import { mix } from '../transliterate/hash.ts';
+import { mix } from '../hash.ts';
 import type { WordModelData } from './model.ts';
 import { LETTER_STEP, ScoreTable, WORD_STEP } from './score-table.ts';
 import { COLUMN, FAMILIES, VARIETIES } from './varieties.ts';

@@ -4,7 +4,7 @@ import { type Hit, TermIndex } from './term-index.ts';
 import { isDetachedArticle, type Word } from './word.ts';
 
 /** Tuned on the development data: about as many misses as false alarms. */
-const LEAST_CONFIDENCE = 0.35;
+const LEAST_CONFIDENCE = 0.3;
 /** Each word of a phrase vouches for the others, so it may be more doubtful than a word alone. */
 const LEAST_IN_PHRASE = 0.08;
 

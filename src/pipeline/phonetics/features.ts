@@ -1,6 +1,6 @@
 import type { Observation } from '../crf/model.ts';
 import { type Dialect, isMaghrebi } from '../dialect.ts';
-import { hashText, mix } from '../transliterate/hash.ts';
+import { hashText, mix } from '../hash.ts';
 import { fitsWriting, type Query } from './evidence.ts';
 import type { Letter } from './letters.ts';
 import type { Entry } from './lexicon.ts';

@@ -1,5 +1,5 @@
+import { hashText } from '../hash.ts';
 import { foldArabic } from '../text/fold-arabic.ts';
-import { hashText } from '../transliterate/hash.ts';
 import type { LexiconModel } from './model.ts';
 import { LABELS } from './segment.ts';
 

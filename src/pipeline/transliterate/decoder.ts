@@ -1,5 +1,5 @@
+import { mix } from '../hash.ts';
 import { type ArcTable, NO_INSERTION } from './arc-table.ts';
-import { mix } from './hash.ts';
 import { type Lattice, MOST_NODES } from './lattice.ts';
 import { type Lexicon, OFF_TRIE, TRIE_ROOT } from './lexicon.ts';
 import { BOUNDARY, type NgramAutomaton } from './ngram-automaton.ts';

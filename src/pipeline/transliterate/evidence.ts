@@ -1,11 +1,11 @@
 import { DIALECTS, type Dialect } from '../dialect.ts';
+import { hashText, mix } from '../hash.ts';
 import { letterCodeAt } from './arabic-letters.ts';
 import { hostWords } from './clitics.ts';
 import { findCompound } from './compounds.ts';
-import { hashText, mix } from './hash.ts';
 import { bareLetters } from './latin-word.ts';
 import { type Lexicon, OFF_TRIE } from './lexicon.ts';
-import { CONVENTIONS, conventionOf, type NgramModel } from './model.ts';
+import { CONVENTIONS, conventionOf, DOUBLING, type NgramModel } from './model.ts';
 import { BOUNDARY, NgramAutomaton } from './ngram-automaton.ts';
 import type { Proposal } from './proposer.ts';
 
@@ -23,8 +23,12 @@ export interface Evidence {
   traits: number[];
 }
 
-export const MEASURE_COUNT = 36;
+export const MEASURE_COUNT = 40;
 export const TRAIT_SLOTS: number = 1 << 18;
+
+const DOUBLED_CONSONANT = /([^aeiou])\1|([cskgd]h)\2/;
+/** A doubled letter follows a vowel, so a writer who types vowels does not begin كذّاب as `kdhab`. */
+const OPENING_CLUSTER = /^(?:[cskgd]h|[^aeiouy])[^aeiouywh].*[aeiou]/;
 
 /** Letters that carry a word's pattern and affixes; the rest are its radicals. */
 const PATTERN_LETTERS = Uint8Array.from({ length: 32 }, (_, code) =>
@@ -55,6 +59,8 @@ export class EvidenceGatherer {
     const dialectIndex = DIALECTS.indexOf(dialect);
     const convention = CONVENTIONS.indexOf(conventionOf(dialect));
     const latinShape = latinPattern(letters);
+    const isDoubled = DOUBLED_CONSONANT.test(letters);
+    const opensWithCluster = OPENING_CLUSTER.test(letters);
     return proposals.map((proposal) => {
       const { key, word, ownCount, otherCount } = proposal;
       const plausibility = this.#validator.plausibility(key, dialect);
@@ -66,6 +72,7 @@ export class EvidenceGatherer {
         hostPairs = Math.max(hostPairs, lexicon.logCount(host, 'tnPairs'));
         hostFrequency = Math.max(hostFrequency, lexicon.frequency(host, dialect));
       }
+      const doubling = lexicon.doubling(word);
       const measures = [
         1,
         proposal.latticeWeight / 4,
@@ -85,7 +92,7 @@ export class EvidenceGatherer {
         Math.sqrt(lexicon.logCount(word, 'tnPairs')),
         Math.sqrt(lexicon.logCount(word, 'maPairs')),
         Math.sign(plausibility),
-        Math.log1p(plausibility),
+        plausibility && 6 * plausibility - 2,
         word === OFF_TRIE ? above(findCompound(lexicon, key, dialect)?.frequency ?? 0, 28) / 10 : 0,
         Math.sign(ownCount),
         Math.log1p(ownCount) / 2,
@@ -103,6 +110,10 @@ export class EvidenceGatherer {
         Math.sqrt(hostPairs),
         above(hostFrequency, 20) / 6,
         Math.log(0.03 + lexicon.endingShare(word, proposal.arabic)) / 2,
+        Number(doubling >= DOUBLING.always && !isDoubled),
+        Number(doubling >= DOUBLING.always && isDoubled),
+        Number(doubling === DOUBLING.never && isDoubled),
+        2 * Number(doubling === DOUBLING.second && opensWithCluster && !isDoubled),
       ];
       return { convention, measures, traits: traitsOf(letters, latinShape, proposal, dialectIndex) };
     });

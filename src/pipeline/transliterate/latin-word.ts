@@ -3,6 +3,8 @@ export const LATIN_SYMBOLS = "abcdefghijklmnopqrstuvwxyz23456789'$éDHSTZ";
 
 const ALREADY_SHAPED = /^[a-z2-9]*$/;
 const STRETCHED = /(.)\1{2,}/gi;
+/** A digraph is seldom doubled in writing, so the models know only its single form: `mokhkhi` is `mokhi`. */
+const DOUBLED_DIGRAPH = /(?<=[aeioué])([cdgkst]h)\1/g;
 const VOWELS = 'aeiouéAEIOU';
 const LAUGHTER = /^(?:h{3,}[ah]*|a?(?:h+a+){2,}h*|(?:h+[eé]+){2,}h*|(?:h+i+){3,}h*|8{3,})$/i;
 const SNICKER = /^(?:(?:kh){2,}h*|kh{3,})$/i;
@@ -22,7 +24,9 @@ export function readLaughter(word: string): string | undefined {
 /** Undoes shouting, stretching and ornament, and keeps the capitals and accents that tell sounds apart. */
 export function shapeLatin(word: string): string {
   const letters = ALREADY_SHAPED.test(word) ? word : withoutOrnament(word);
-  return letters.replace(STRETCHED, (_run, letter: string) => (VOWELS.includes(letter) ? letter : letter + letter));
+  return letters
+    .replace(DOUBLED_DIGRAPH, '$1')
+    .replace(STRETCHED, (_run, letter: string) => (VOWELS.includes(letter) ? letter : letter + letter));
 }
 
 function withoutOrnament(word: string): string {

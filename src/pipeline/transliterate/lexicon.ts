@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialect.ts';
 import { letterCodeAt } from './arabic-letters.ts';
-import { LEXICON_SOURCES, type LexiconModel, type LexiconSource } from './model.ts';
+import { DOUBLING, LEXICON_SOURCES, type LexiconModel, type LexiconSource } from './model.ts';
 import { firstChildren } from './ngram-automaton.ts';
 
 export const ENDS_WORD = 32;
@@ -112,6 +112,10 @@ export class Lexicon {
     if (word === OFF_TRIE) return 1;
     const marked = this.#model.markedEndings[word] / ENDING_STEPS;
     return hasMarkedEnding(arabic) ? marked : 1 - marked;
+  }
+
+  doubling(word: number): number {
+    return word === OFF_TRIE ? DOUBLING.unknown : this.#model.doublings[word];
   }
 
   /** The word's share of the dialect's running text. */

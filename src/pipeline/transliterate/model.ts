@@ -36,6 +36,9 @@ export const LEXICON_SOURCES = [
 ] as const;
 export type LexiconSource = (typeof LEXICON_SOURCES)[number];
 
+/** Whether a word has a shadda: `second` is on its second letter, as in كذّاب. */
+export const DOUBLING = { never: -1, unknown: 0, always: 1, second: 2 } as const;
+
 /** A letter trie in breadth-first order. */
 export interface LexiconModel {
   /** A node's letter code, plus `ENDS_WORD` where a word ends. */
@@ -46,6 +49,8 @@ export interface LexiconModel {
   totals: Record<LexiconSource, number>;
   /** Keys fold ة into ه and ى into ي. For each word, how often it ends in ة or ى, out of `ENDING_STEPS`. */
   markedEndings: Uint8Array;
+  /** For each word, what the vowelled dictionaries agree on: a value of `DOUBLING`. */
+  doublings: Int8Array;
 }
 
 export interface WindowNetworkModel {

@@ -1,5 +1,5 @@
+import { hashText, mix } from '../hash.ts';
 import type { Candidate } from '../types.ts';
-import { hashText, mix } from './hash.ts';
 
 /** A word's readings out of context, with the hashes by which neighbours know them. */
 export interface RankedWord {

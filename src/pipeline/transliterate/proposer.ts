@@ -20,10 +20,10 @@ export interface Proposal extends Path {
   nearCount: number;
 }
 
-const SEARCH: SearchSettings = { beam: 16, margin: 11, historyShare: 0.4, knownBonus: 2.5, countBonus: 0.35 };
+const SEARCH: SearchSettings = { beam: 12, margin: 8, historyShare: 0.4, knownBonus: 2.5, countBonus: 0.35 };
 const GREEDY_SEARCH: SearchSettings = { ...SEARCH, beam: 2, margin: 3 };
 const MOST_NEAR_READINGS = 16;
-const MOST_PATHS = 10;
+const MOST_PATHS = 8;
 
 /** Lists the readings of a word: the transducer's best paths, and any that the training pairs gave it. */
 export class Proposer {

@@ -21,15 +21,27 @@ export class Reranker {
 
   score({ convention, measures, traits }: Evidence): number {
     const { hiddenWeights, outputWeights, sparseWeights } = this.#weights;
-    let score = 0;
-    for (let unit = 0; unit < RERANKER_UNITS; unit++) {
-      let sum = 0;
-      for (let measure = 0; measure < MEASURE_COUNT; measure++) {
-        sum += hiddenWeights[unit * MEASURE_COUNT + measure] * measures[measure];
+    const { hidden } = this;
+    // Four sums at a time do not wait for one another.
+    for (let unit = 0; unit < RERANKER_UNITS; unit += 4) {
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let measure = 0, at = unit * MEASURE_COUNT; measure < MEASURE_COUNT; measure++, at++) {
+        const value = measures[measure];
+        a += hiddenWeights[at] * value;
+        b += hiddenWeights[at + MEASURE_COUNT] * value;
+        c += hiddenWeights[at + 2 * MEASURE_COUNT] * value;
+        d += hiddenWeights[at + 3 * MEASURE_COUNT] * value;
       }
-      this.hidden[unit] = rectify(sum);
-      score += outputWeights[unit] * this.hidden[unit];
+      hidden[unit] = rectify(a);
+      hidden[unit + 1] = rectify(b);
+      hidden[unit + 2] = rectify(c);
+      hidden[unit + 3] = rectify(d);
     }
+    let score = 0;
+    for (let unit = 0; unit < RERANKER_UNITS; unit++) score += outputWeights[unit] * hidden[unit];
     for (let measure = 0; measure < MEASURE_COUNT; measure++) {
       score += outputWeights[RERANKER_UNITS + convention * MEASURE_COUNT + measure] * measures[measure];
     }

@@ -1,5 +1,5 @@
 import { DIALECTS } from '../dialect.ts';
-import { mix } from './hash.ts';
+import { mix } from '../hash.ts';
 import { LATIN_SYMBOLS } from './latin-word.ts';
 
 const LETTERS_BEFORE = 4;

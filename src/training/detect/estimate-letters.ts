@@ -1,5 +1,5 @@
 import { EMPTY_GRAM, letterAt, WORD_END, WORD_START } from '../../pipeline/detect/word-model.ts';
-import { mix } from '../../pipeline/transliterate/hash.ts';
+import { mix } from '../../pipeline/hash.ts';
 
 interface Gram {
   order: number;

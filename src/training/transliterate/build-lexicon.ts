@@ -1,15 +1,23 @@
 import { DIALECTS } from '../../pipeline/dialect.ts';
 import { keyOf, letterCodes } from '../../pipeline/transliterate/arabic-letters.ts';
 import { countLevel, ENDING_STEPS, ENDS_WORD, hasMarkedEnding } from '../../pipeline/transliterate/lexicon.ts';
-import { LEXICON_SOURCES, type LexiconModel, type LexiconSource } from '../../pipeline/transliterate/model.ts';
+import {
+  DOUBLING,
+  LEXICON_SOURCES,
+  type LexiconModel,
+  type LexiconSource,
+} from '../../pipeline/transliterate/model.ts';
 import type { Corpus } from '../corpus.ts';
 
 const ENDINGS = ['plainEnding', 'markedEnding'] as const;
+export const DOUBLINGS = ['undoubled', 'doubledLater', 'doubledSecond'] as const;
+const TRAITS = [...ENDINGS, ...DOUBLINGS] as const;
+const SHADDA = '\u0651';
 /** Subtitles outnumber chat, so they count for less in how words end. */
 const SUBTITLE_SHARE = 1 / 50;
 
-/** Each key's count in each source, and over all sources by its last letter. */
-export type WordCounts = Record<LexiconSource | (typeof ENDINGS)[number], Map<string, number>>;
+/** Each key's count in each source, and over all sources by its last letter and by whether it has a shadda. */
+export type WordCounts = Record<LexiconSource | (typeof TRAITS)[number], Map<string, number>>;
 
 export function addCount(counts: Map<string, number>, word: string, count: number): void {
   const key = keyOf(word);
@@ -26,8 +34,23 @@ function markedEndingSteps(counts: WordCounts, key: string): number {
   return Math.round((ENDING_STEPS * marked) / (plain + marked));
 }
 
+/** Only a vowelled word shows whether it is doubled, and the article doubles a sun letter that the word itself does not. */
+function addDoubling(counts: WordCounts, word: string): void {
+  if (!/\p{M}/u.test(word) || keyOf(word).startsWith('ال')) return;
+  const shadda = word.indexOf(SHADDA);
+  if (shadda < 0) addCount(counts.undoubled, word, 1);
+  else addCount(keyOf(word.slice(0, shadda)).length === 2 ? counts.doubledSecond : counts.doubledLater, word, 1);
+}
+
+function doublingOf(counts: WordCounts, key: string): number {
+  const [undoubled, later, second] = DOUBLINGS.map((doubling) => counts[doubling].has(key));
+  if (undoubled === (later || second)) return DOUBLING.unknown;
+  if (undoubled) return DOUBLING.never;
+  return later ? DOUBLING.always : DOUBLING.second;
+}
+
 export function noWordCounts(): WordCounts {
-  return Object.fromEntries([...LEXICON_SOURCES, ...ENDINGS].map((source) => [source, new Map()])) as WordCounts;
+  return Object.fromEntries([...LEXICON_SOURCES, ...TRAITS].map((source) => [source, new Map()])) as WordCounts;
 }
 
 /** Every source but the labelled pairs, which differ from fold to fold. */
@@ -49,7 +72,10 @@ export function readWordCounts(corpus: Corpus): WordCounts {
   for (const [file, column] of dictionaries) {
     const words = corpus.rows(file, [column]).map((row) => row[column]);
     for (const key of new Set(words.map(keyOf))) addCount(counts.dictionary, key, 1);
-    for (const word of words) addEnding(counts, word, 1);
+    for (const word of words) {
+      addEnding(counts, word, 1);
+      addDoubling(counts, word);
+    }
   }
   return counts;
 }
@@ -95,5 +121,6 @@ export function buildLexicon(counts: WordCounts): LexiconModel {
     levels,
     totals,
     markedEndings: Uint8Array.from(words, (key) => markedEndingSteps(counts, key)),
+    doublings: Int8Array.from(words, (key) => doublingOf(counts, key)),
   };
 }

@@ -12,6 +12,8 @@ export interface HeldOutExample extends RankingExample {
 
 /** Of the pairs that people did not label, one in this many teaches the reranker. */
 const MADE_UP_STRIDE = 3;
+/** Made-up Moroccan pairs are mostly known words, and labelled ones are all new: this weighs one kind against the other. */
+const KNOWN_MOROCCAN_WEIGHT = 0.25;
 
 /** Proposes readings for pairs that `model` never saw, so that the reranker learns from honest mistakes. */
 export function heldOutExamples(
@@ -31,7 +33,7 @@ export function heldOutExamples(
       readings: proposals.map(({ arabic, key }) => ({ arabic, key })),
       evidence: gatherer.gather(pair.latin, proposals, pair.dialect),
       right: proposals.findIndex(({ key }) => key === keyOf(pair.arabic)),
-      weight: pair.weight,
+      weight: pair.weight * (pair.dialect === 'ma' && pair.origin !== 'labelled' ? KNOWN_MOROCCAN_WEIGHT : 1),
     };
   });
 }

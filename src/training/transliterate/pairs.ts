@@ -1,6 +1,6 @@
 import type { Dialect } from '../../pipeline/dialect.ts';
+import { hashText } from '../../pipeline/hash.ts';
 import { keyOf } from '../../pipeline/transliterate/arabic-letters.ts';
-import { hashText } from '../../pipeline/transliterate/hash.ts';
 import { readLaughter, shapeLatin } from '../../pipeline/transliterate/latin-word.ts';
 import { LONGEST_WORD } from '../../pipeline/transliterate/lattice.ts';
 import type { Corpus } from '../corpus.ts';

@@ -10,7 +10,7 @@ import {
   type SpellingCounts,
 } from '../../pipeline/transliterate/model.ts';
 import type { AlignedPair } from './align.ts';
-import { addCount, allKeys, buildLexicon, type WordCounts } from './build-lexicon.ts';
+import { addCount, allKeys, buildLexicon, DOUBLINGS, type WordCounts } from './build-lexicon.ts';
 import { estimateNgram } from './estimate-ngram.ts';
 import { mergeRepeats, type Pair } from './pairs.ts';
 import { trainNetwork } from './train-network.ts';
@@ -77,7 +77,7 @@ function asIfUnmet(counts: WordCounts, pairs: readonly Pair[]): WordCounts {
     const left = (counts[dialect].get(key) ?? 0) - 2;
     if (left >= 2) reduced[dialect].set(key, left);
     else reduced[dialect].delete(key);
-    if (left < 0) reduced.dictionary.delete(key);
+    if (left < 0) for (const source of ['dictionary', ...DOUBLINGS] as const) reduced[source].delete(key);
   }
   return reduced;
 }

@@ -5,7 +5,7 @@ import { Lattice } from '../../../src/pipeline/transliterate/lattice.ts';
 import { Lexicon } from '../../../src/pipeline/transliterate/lexicon.ts';
 import { LEXICON_SOURCES } from '../../../src/pipeline/transliterate/model.ts';
 import { NgramAutomaton } from '../../../src/pipeline/transliterate/ngram-automaton.ts';
-import { buildLexicon } from '../../../src/training/transliterate/build-lexicon.ts';
+import { buildLexicon, noWordCounts } from '../../../src/training/transliterate/build-lexicon.ts';
 import { estimateNgram } from '../../../src/training/transliterate/estimate-ngram.ts';
 
 // The arcs and weights that Karmani gives for her example, `tounes`.
@@ -38,7 +38,8 @@ function decode(word, { known = [], wellFormed = true, limit = 32 } = {}) {
         logProbabilities[choice] = Math.log(WEIGHTED_ARCS[arcs[choice]][2]);
     },
   });
-  const counts = Object.fromEntries(LEXICON_SOURCES.map((source) => [source, new Map(known.map((key) => [key, 5]))]));
+  const counts = noWordCounts();
+  for (const source of LEXICON_SOURCES) counts[source] = new Map(known.map((key) => [key, 5]));
   const decoder = new Decoder(table, new Lexicon(buildLexicon(counts)));
   const ngram = new NgramAutomaton(estimateNgram([{ symbols: [1], weight: 1 }], 2, 1));
   lattice.build(word, 0);

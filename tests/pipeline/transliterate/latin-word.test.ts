@@ -6,6 +6,7 @@ describe('shapeLatin', () => {
   it.each([
     ['7maaaar', '7mar', 'a stretched vowel'],
     ['kalbbbb', 'kalbb', 'a stretched consonant'],
+    ['mokhkhi', 'mokhi', 'a doubled digraph'],
     ['KAAALB', 'kalb', 'shouting'],
     ['SA7BI', 'sa7bi', 'shouted emphatics'],
     ['maTar', 'maTar', 'an emphatic'],
