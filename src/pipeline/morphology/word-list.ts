@@ -29,17 +29,18 @@ export class WordList {
 
 /** A word list that finds a stretch of text without slicing it. */
 export class WordIndex extends WordList {
-  /** Open addressing; each slot holds a word's number plus one. */
-  readonly #slots: Uint32Array;
+  /** Open addressing; each slot holds a word's number plus one, under enough of its hash to turn most others away. */
+  readonly #slots: Int32Array;
 
   constructor(text: string) {
     super(text);
-    const slots = new Uint32Array(2 ** Math.ceil(Math.log2(2 * this.size + 2)));
+    const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * this.size + 2)));
     const mask = slots.length - 1;
     for (let word = 0; word < this.size; word++) {
-      let slot = hash(text, this.starts[word], this.starts[word + 1] - 1) & mask;
+      const code = hash(text, this.starts[word], this.starts[word + 1] - 1);
+      let slot = code & mask;
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
-      slots[slot] = word + 1;
+      slots[slot] = (code & ~mask) | (word + 1);
     }
     this.#slots = slots;
   }
@@ -49,8 +50,10 @@ export class WordIndex extends WordList {
     const { text, starts } = this;
     const slots = this.#slots;
     const mask = slots.length - 1;
-    for (let slot = hash(source, start, end) & mask; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const word = slots[slot] - 1;
+    const code = hash(source, start, end);
+    for (let slot = code & mask; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      if (((slots[slot] ^ code) & ~mask) !== 0) continue;
+      const word = (slots[slot] & mask) - 1;
       const shift = starts[word] - start;
       if (starts[word + 1] - 1 !== end + shift) continue;
       let index = start;

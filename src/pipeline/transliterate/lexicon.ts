@@ -35,62 +35,81 @@ const MIXTURES: Record<Dialect, Partial<Record<LexiconSource, number>>> = {
 };
 
 interface MixturePart {
-  levels: Uint8Array;
+  column: number;
   sharePerCount: number;
+}
+
+// What is known of a node, or of a word, lies side by side, so that one wait for memory fetches all of it.
+const [FIRST_CHILD, CONTINUATIONS, WORD, PROMISE, NODE_SIZE] = [0, 1, 2, 3, 4];
+const COLUMN_OF = Object.fromEntries(LEXICON_SOURCES.map((source, column) => [source, column]));
+const MARKED_ENDING = LEXICON_SOURCES.length;
+const DOUBLED = MARKED_ENDING + 1;
+const WORD_SIZE = DOUBLED + 1;
+/** Subtitles outnumber chat a hundredfold, so their levels are lowered by this much to compare. */
+const SUBTITLE_LEVELS = 12;
+
+function packWords({ levels, markedEndings, doublings }: LexiconModel): Int8Array {
+  const words = new Int8Array(WORD_SIZE * doublings.length);
+  [...LEXICON_SOURCES.map((source) => levels[source]), markedEndings, doublings].forEach((facts, column) => {
+    for (let word = 0; word < facts.length; word++) words[word * WORD_SIZE + column] = facts[word];
+  });
+  return words;
+}
+
+/** A node's continuations have a bit for each letter that may come next. */
+function packNodes({ letters, childCounts }: LexiconModel, words: Int8Array): Int32Array {
+  const firstChild = firstChildren(childCounts);
+  const nodes = new Int32Array(NODE_SIZE * letters.length);
+  const subtitles = COLUMN_OF.msa;
+  let word = words.length / WORD_SIZE;
+  for (let node = letters.length - 1; node >= 0; node--) {
+    const at = node * NODE_SIZE;
+    let promise = 0;
+    nodes[at + FIRST_CHILD] = firstChild[node];
+    nodes[at + WORD] = letters[node] & ENDS_WORD ? --word : OFF_TRIE;
+    for (let column = 0; letters[node] & ENDS_WORD && column < LEXICON_SOURCES.length; column++) {
+      promise = Math.max(promise, words[word * WORD_SIZE + column] - (column === subtitles ? SUBTITLE_LEVELS : 0));
+    }
+    for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
+      nodes[at + CONTINUATIONS] |= 1 << (letters[child] & 31);
+      promise = Math.max(promise, nodes[child * NODE_SIZE + PROMISE]);
+    }
+    nodes[at + PROMISE] = promise;
+  }
+  return nodes;
 }
 
 /** Every known Arabic word with its counts, as a trie that the decoder walks letter by letter. */
 export class Lexicon {
-  readonly #model: LexiconModel;
-  readonly #firstChild: Int32Array;
-  /** For each node, a bit for each letter that continues it. */
-  readonly #continuations: Int32Array;
-  readonly #wordAt: Int32Array;
-  readonly #promise: Uint8Array;
+  readonly #words: Int8Array;
+  readonly #nodes: Int32Array;
   readonly #mixtures = {} as Record<Dialect, MixturePart[]>;
 
   constructor(model: LexiconModel) {
-    const { letters, childCounts, levels, totals } = model;
-    this.#model = model;
-    this.#firstChild = firstChildren(childCounts);
-    this.#continuations = new Int32Array(letters.length);
-    this.#wordAt = new Int32Array(letters.length);
-    this.#promise = new Uint8Array(letters.length);
-    // Subtitles outnumber chat a hundredfold, so their counts are scaled down to compare.
-    const scaled = LEXICON_SOURCES.map((source) => ({ of: levels[source], less: source === 'msa' ? 12 : 0 }));
-    let word = levels.tn.length;
-    for (let node = letters.length - 1; node >= 0; node--) {
-      let promise = 0;
-      this.#wordAt[node] = letters[node] & ENDS_WORD ? --word : OFF_TRIE;
-      if (letters[node] & ENDS_WORD) for (const { of, less } of scaled) promise = Math.max(promise, of[word] - less);
-      for (let child = this.#firstChild[node]; child < this.#firstChild[node + 1]; child++) {
-        this.#continuations[node] |= 1 << (letters[child] & 31);
-        promise = Math.max(promise, this.#promise[child]);
-      }
-      this.#promise[node] = promise;
-    }
+    this.#words = packWords(model);
+    this.#nodes = packNodes(model, this.#words);
     for (const [dialect, mixture] of Object.entries(MIXTURES)) {
       this.#mixtures[dialect as Dialect] = LEXICON_SOURCES.filter((source) => source in mixture).map((source) => ({
-        levels: levels[source],
-        sharePerCount: (mixture[source] ?? 0) / totals[source],
+        column: COLUMN_OF[source],
+        sharePerCount: (mixture[source] ?? 0) / model.totals[source],
       }));
     }
   }
 
   child(node: number, letterCode: number): number {
-    const continuations = this.#continuations[node];
-    const bit = 1 << letterCode;
-    return continuations & bit ? this.#firstChild[node] + countBits(continuations & ~(-1 << letterCode)) : OFF_TRIE;
+    const continuations = this.#nodes[node * NODE_SIZE + CONTINUATIONS];
+    if (!(continuations & (1 << letterCode))) return OFF_TRIE;
+    return this.#nodes[node * NODE_SIZE + FIRST_CHILD] + countBits(continuations & ~(-1 << letterCode));
   }
 
   /** The log-count of the commonest word that begins with this node's letters. */
   promise(node: number): number {
-    return this.#promise[node] / LEVELS_PER_NAT;
+    return this.#nodes[node * NODE_SIZE + PROMISE] / LEVELS_PER_NAT;
   }
 
   /** The id of the word that ends at `node`, or `OFF_TRIE`. */
   wordAt(node: number): number {
-    return node === OFF_TRIE ? OFF_TRIE : this.#wordAt[node];
+    return node === OFF_TRIE ? OFF_TRIE : this.#nodes[node * NODE_SIZE + WORD];
   }
 
   /** The id of the word between `start` and `end`, or `OFF_TRIE`. */
@@ -104,26 +123,26 @@ export class Lexicon {
   }
 
   logCount(word: number, source: LexiconSource): number {
-    return word === OFF_TRIE ? 0 : this.#model.levels[source][word] / LEVELS_PER_NAT;
+    return word === OFF_TRIE ? 0 : this.#words[word * WORD_SIZE + COLUMN_OF[source]] / LEVELS_PER_NAT;
   }
 
   /** How often the word is written with the last letter that `arabic` gives it: معه is common, and معة is no word. */
   endingShare(word: number, arabic: string): number {
     if (word === OFF_TRIE) return 1;
-    const marked = this.#model.markedEndings[word] / ENDING_STEPS;
+    const marked = this.#words[word * WORD_SIZE + MARKED_ENDING] / ENDING_STEPS;
     return hasMarkedEnding(arabic) ? marked : 1 - marked;
   }
 
   doubling(word: number): number {
-    return word === OFF_TRIE ? DOUBLING.unknown : this.#model.doublings[word];
+    return word === OFF_TRIE ? DOUBLING.unknown : this.#words[word * WORD_SIZE + DOUBLED];
   }
 
   /** The word's share of the dialect's running text. */
   frequency(word: number, dialect: Dialect): number {
     if (word === OFF_TRIE) return 0;
     let share = 0;
-    for (const { levels, sharePerCount } of this.#mixtures[dialect])
-      share += COUNT_OF_LEVEL[levels[word]] * sharePerCount;
+    for (const { column, sharePerCount } of this.#mixtures[dialect])
+      share += COUNT_OF_LEVEL[this.#words[word * WORD_SIZE + column]] * sharePerCount;
     return share;
   }
 }

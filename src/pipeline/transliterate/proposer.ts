@@ -6,9 +6,9 @@ import { type KnownReading, KnownSpellings } from './known-spellings.ts';
 import { bareLetters } from './latin-word.ts';
 import { Lattice } from './lattice.ts';
 import { Lexicon } from './lexicon.ts';
-import { CONVENTIONS, type Convention, conventionOf, dequantise, type ProposerModel } from './model.ts';
+import { CONVENTIONS, type Convention, conventionOf, type ProposerModel } from './model.ts';
 import { NgramAutomaton } from './ngram-automaton.ts';
-import { WindowNetwork } from './window-network.ts';
+import { PackedNetwork } from './packed-network.ts';
 
 /** A reading of a Latin word, before it is ranked. */
 export interface Proposal extends Path {
@@ -24,6 +24,8 @@ const SEARCH: SearchSettings = { beam: 12, margin: 8, historyShare: 0.4, knownBo
 const GREEDY_SEARCH: SearchSettings = { ...SEARCH, beam: 2, margin: 3 };
 const MOST_NEAR_READINGS = 16;
 const MOST_PATHS = 8;
+/** Gathering evidence is the costly step, and the reranker seldom lifts a path from further below the best. */
+const RERANKED_MARGIN = 6.5;
 
 /** Lists the readings of a word: the transducer's best paths, and any that the training pairs gave it. */
 export class Proposer {
@@ -35,21 +37,16 @@ export class Proposer {
 
   constructor(model: ProposerModel) {
     const table = new ArcTable(model.arcs);
-    const { embeddings, arcWeights, arcBiases } = model.network;
-    const network = new WindowNetwork({
-      embeddings: dequantise(embeddings),
-      arcWeights: dequantise(arcWeights),
-      arcBiases,
-    });
     this.lexicon = new Lexicon(model.lexicon);
-    this.#lattice = new Lattice(table, network);
+    this.#lattice = new Lattice(table, new PackedNetwork(model.network));
     this.#decoder = new Decoder(table, this.lexicon);
     for (const convention of CONVENTIONS) this.#ngrams[convention] = new NgramAutomaton(model.arcNgrams[convention]);
     this.#spellings = (['tn', 'ma'] as const).map((dialect) => [dialect, new KnownSpellings(model.spellings[dialect])]);
   }
 
   propose(shaped: string, dialect: Dialect): Proposal[] {
-    const proposals = this.#decode(shaped, dialect, SEARCH, MOST_PATHS).map(toProposal);
+    const paths = this.#decode(shaped, dialect, SEARCH, MOST_PATHS);
+    const proposals = paths.filter(({ score }) => score >= paths[0].score - RERANKED_MARGIN).map(toProposal);
     const last = proposals.at(-1);
     if (!last) return proposals;
     const letters = bareLetters(shaped);

@@ -1,4 +1,5 @@
 import { type Evidence, MEASURE_COUNT } from './evidence.ts';
+import type { RerankerModel } from './model.ts';
 import { rectify } from './window-network.ts';
 
 export const RERANKER_UNITS = 16;
@@ -13,14 +14,18 @@ export interface RerankerWeights {
 /** Scores a reading against "none of these", which scores 0. */
 export class Reranker {
   readonly hidden: Float64Array = new Float64Array(RERANKER_UNITS);
-  readonly #weights: RerankerWeights;
+  readonly #weights: RerankerWeights | RerankerModel;
+  /** A trained model's stay bytes, which fit the processor's cache. */
+  readonly #sparse: { values: Float32Array | Int8Array; scale: number };
 
-  constructor(weights: RerankerWeights) {
+  constructor(weights: RerankerWeights | RerankerModel) {
+    const { sparseWeights } = weights;
     this.#weights = weights;
+    this.#sparse = sparseWeights instanceof Float32Array ? { values: sparseWeights, scale: 1 } : sparseWeights;
   }
 
   score({ convention, measures, traits }: Evidence): number {
-    const { hiddenWeights, outputWeights, sparseWeights } = this.#weights;
+    const { hiddenWeights, outputWeights } = this.#weights;
     const { hidden } = this;
     // Four sums at a time do not wait for one another.
     for (let unit = 0; unit < RERANKER_UNITS; unit += 4) {
@@ -45,8 +50,10 @@ export class Reranker {
     for (let measure = 0; measure < MEASURE_COUNT; measure++) {
       score += outputWeights[RERANKER_UNITS + convention * MEASURE_COUNT + measure] * measures[measure];
     }
-    for (const trait of traits) score += sparseWeights[trait];
-    return score;
+    const { values, scale } = this.#sparse;
+    let sparse = 0;
+    for (let index = 0; index < traits.length; index++) sparse += values[traits[index]];
+    return score + scale * sparse;
   }
 }
 

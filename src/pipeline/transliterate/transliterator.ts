@@ -27,7 +27,7 @@ export class Transliterator {
   constructor(model: TransliterationModel, validator: StemValidator) {
     this.#proposer = new Proposer(model);
     this.#gatherer = new EvidenceGatherer(this.#proposer.lexicon, model.letterNgram, validator);
-    this.#reranker = new Reranker({ ...model.reranker, sparseWeights: dequantise(model.reranker.sparseWeights) });
+    this.#reranker = new Reranker(model.reranker);
     this.#neighbourWeights = dequantise(model.neighbourWeights);
     this.#validator = validator;
   }

@@ -26,9 +26,13 @@ export class WindowNetwork {
 
   /** Sums the first `rowCount` of `rows` into the hidden layer. */
   activate(rowCount: number, dialectIndex: number): void {
-    const { embeddings, arcWeights } = this.#weights;
+    this.#biasOffset = dialectIndex * (this.#weights.arcWeights.length / HIDDEN_UNITS);
+    this.sumRows(rowCount);
+  }
+
+  protected sumRows(rowCount: number): void {
+    const { embeddings } = this.#weights;
     const { rows, hidden } = this;
-    this.#biasOffset = dialectIndex * (arcWeights.length / HIDDEN_UNITS);
     // Four units at a time keep their sums in registers.
     for (let unit = 0; unit < HIDDEN_UNITS; unit += 4) {
       let a = 0;
