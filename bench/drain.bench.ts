@@ -54,7 +54,7 @@ async function withWorker<Result>(
 
 async function* onRedis(pipeline: Pipeline, { all, arabizi }: Messages, rounds: number): AsyncIterable<Measurement> {
   const services = await startServices('redis');
-  const rates = { noOp: [] as number[], all: [] as number[], arabizi: [] as number[] };
+  const rates = { noOp: [] as number[], all: [] as number[], warm: [] as number[], arabizi: [] as number[] };
   try {
     for (const guildId of GUILD_IDS) await setUpGuild(services.db, guildId);
     for (let round = 0; round < rounds; round++) {
@@ -62,19 +62,22 @@ async function* onRedis(pipeline: Pipeline, { all, arabizi }: Messages, rounds: 
       await withWorker(services, pipeline, async () => {
         pipeline.clearCaches();
         rates.all.push(await drain(services, all));
+        rates.warm.push(await drain(services, all));
         pipeline.clearCaches();
         rates.arabizi.push(await drain(services, arabizi));
       });
     }
-    yield await notLogged(services.db, rounds * (all.length + arabizi.length));
+    yield await notLogged(services.db, rounds * (2 * all.length + arabizi.length));
   } finally {
     await services.close();
   }
 
   const share = (own: number[]): number => median(own.map((rate, round) => (100 * rate) / rates.noOp[round]));
   yield { name: 'no-op worker', value: median(rates.noOp), unit: 'jobs/s' };
-  yield { name: 'Rasid worker, all messages', value: median(rates.all), unit: 'messages/s' };
+  yield { name: 'Rasid worker, all messages, empty caches', value: median(rates.all), unit: 'messages/s' };
   yield { name: '  as a share of the no-op rate', value: share(rates.all), unit: '%', atLeast: 25 };
+  yield { name: 'Rasid worker, all messages again, warm caches', value: median(rates.warm), unit: 'messages/s' };
+  yield { name: '  as a share of the no-op rate', value: share(rates.warm), unit: '%', atLeast: 25 };
   yield { name: 'Rasid worker, Arabizi alone with an empty cache', value: median(rates.arabizi), unit: 'messages/s' };
   yield { name: '  as a share of the no-op rate', value: share(rates.arabizi), unit: '%', atLeast: 10 };
 }
@@ -92,7 +95,7 @@ async function* onPostgres(pipeline: Pipeline, { all }: Messages): AsyncIterable
   }
 }
 
-/** One worker, database write included, beside a no-op worker on the same Redis. Each drain starts with empty caches. */
+/** One worker, database write included, beside a no-op worker on the same Redis. */
 export default async function* benchmarkDrain({ data, quick }: BenchOptions): AsyncIterable<Measurement> {
   limitHeapGrowth();
   const [pipeline, messages] = [loadPipeline(), readMessages(data)];

@@ -53,6 +53,8 @@ export class Queues {
   readonly deliveries: JobQueue;
   readonly maintenance: JobQueue;
   readonly all: readonly JobQueue[];
+  /** Told of each wake-up before its job is queued, so that a deliverer in this process need not wait for the job. */
+  readonly wakeListeners: Set<(guildId: string) => void> = new Set();
   readonly #backend: Backend;
   readonly #logger: Logger;
   readonly #priorities = new FairPriorities();
@@ -113,6 +115,7 @@ export class Queues {
   async wakeDeliverer(guildIds: Iterable<string>): Promise<void> {
     await Promise.all(
       [...new Set(guildIds)].map((guildId) => {
+        for (const listener of this.wakeListeners) listener(guildId);
         const data: DeliveryJob = { v: 1, guildId };
         return this.deliveries.add('deliver', data, { deduplication: { id: guildId, keepLastIfActive: true } });
       }),

@@ -67,6 +67,8 @@ export async function startDeliverer(deps: RoleDeps): Promise<Role> {
 
   const worker = queues.work('deliveries', wake, { concurrency: WAKE_UPS_AT_ONCE });
   await worker.waitUntilReady();
+  const wakeAlerts = (guildId: string): void => runners.alerts.wake(guildId);
+  queues.wakeListeners.add(wakeAlerts);
   const chores = [
     repeat('sweep the outbox', SWEEP_MS, sweep),
     repeat('drop stale copies', MINUTE_MS, () => dropStaleCopies(db, COPY_SHELF_LIFE_MS.mirror, MAX_WAITING_COPIES)),
@@ -75,6 +77,7 @@ export async function startDeliverer(deps: RoleDeps): Promise<Role> {
   return {
     async stop(): Promise<void> {
       stopping.abort();
+      queues.wakeListeners.delete(wakeAlerts);
       await Promise.all([worker.close(), ...chores, runners.alerts.stop(), runners.copies.stop()]);
     },
   };
