@@ -73,8 +73,12 @@ export function toJobs(texts: readonly string[]): MessageJob[] {
   });
 }
 
+export async function countMessages(db: Database): Promise<number> {
+  const { count } = await db.selectFrom('messages').select(db.fn.countAll().as('count')).executeTakeFirstOrThrow();
+  return Number(count);
+}
+
 /** A rate means nothing if messages were lost on the way. */
 export async function notLogged(db: Database, sent: number): Promise<Measurement> {
-  const { count } = await db.selectFrom('messages').select(db.fn.countAll().as('count')).executeTakeFirstOrThrow();
-  return { name: 'messages not logged', value: sent - Number(count), unit: 'messages', atMost: 0 };
+  return { name: 'messages not logged', value: sent - (await countMessages(db)), unit: 'messages', atMost: 0 };
 }

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { createLogger } from '../../src/observability/logger.ts';
 import { connectRedis } from '../../src/queue/backend.ts';
 import { diagnoseRedis } from '../../src/queue/diagnose.ts';
-import type { MessageJob } from '../../src/queue/jobs.ts';
+import type { DeliveryJob, MessageJob } from '../../src/queue/jobs.ts';
 import { registerQueueMetrics } from '../../src/queue/metrics.ts';
 import { Queues } from '../../src/queue/queues.ts';
 import { messageJob } from '../support/jobs.ts';
@@ -64,6 +64,16 @@ describeOnEachBackend('the queues', (backend) => {
     expect(text).toContain('rasid_queue_jobs{queue="messages",state="waiting"} 1');
     expect(text).toMatch(/rasid_queue_lag_seconds\{queue="messages"\} 5\d\d/);
     await take(1);
+  });
+
+  it('wake each guild once, both in this process and by a job', async () => {
+    const woken: string[] = [];
+    queues.wakeListeners.add((guildId) => woken.push(guildId));
+    const queued = queues.wakeDeliverer(['1', '2', '1']);
+    expect(woken).toEqual(['1', '2']);
+    await queued;
+    const jobs = await queues.deliveries.getJobs();
+    expect(jobs.map(({ data }) => (data as DeliveryJob).guildId).sort()).toEqual(['1', '2']);
   });
 
   it('say when no worker answers the playground, and withdraw the text', async () => {
