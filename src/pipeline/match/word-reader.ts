@@ -6,7 +6,7 @@ import type { Candidate } from '../types.ts';
 import { arabicKey, spellingKey } from './keys.ts';
 import type { Keyword } from './keyword.ts';
 
-const CACHED_WORDS = 24_000;
+const CACHED_WORDS = 12_000;
 const CACHED_KEYWORDS = 24_000;
 const CACHED_LATIN_WORDS = 12_000;
 const LONGEST_FREQUENT = 12;
@@ -154,7 +154,8 @@ export class WordReader {
     return {
       arabic,
       key,
-      senses,
+      // A copy has no spare room, which a pushed array would keep in the cache.
+      senses: senses.slice(),
       bareKeys: isKnown ? [] : withoutClitics(key),
       isKnown,
       mayBeVerb,

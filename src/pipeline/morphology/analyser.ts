@@ -10,7 +10,7 @@ import { WordReader } from './word-reader.ts';
 
 export type { Reading };
 
-const CACHED_WORDS = 20_000;
+const CACHED_WORDS = 12_000;
 /** V8 copies shorter substrings. */
 const SHORTEST_SLICE = 13;
 /** The log-probability at which a word is as good as unanalysed. */

@@ -11,7 +11,7 @@ import { Proposer } from './proposer.ts';
 import { onlyReading, rankReadings, rounded } from './ranking.ts';
 import { Reranker } from './reranker.ts';
 
-const CACHED_WORDS = 36_000;
+const CACHED_WORDS = 14_000;
 /** Joiners, and digits that can only be a number: `as7ab-jaw`, `tounes2011`. */
 const NOT_LETTERS = /([-_.,:/+]+|(?=\d?\d?[01])\d{2,})/;
 
