@@ -13,7 +13,11 @@ export interface Blend {
   thirdColumn: number;
 }
 
-const NOTHING: Blend = { prior: 0, maghrebi: 0, eastern: 0, en: 0, fr: 0, chat: 0, third: 0, thirdColumn: 0 };
+/** One literal gives all blends one hidden class; spreading defaults would not, and reading them would be slow. */
+function complete(shares: Partial<Blend>): Blend {
+  const { prior = 0, maghrebi = 0, eastern = 0, en = 0, fr = 0, chat = 0, third = 0, thirdColumn = 0 } = shares;
+  return { prior, maghrebi, eastern, en, fr, chat, third, thirdColumn };
+}
 
 const WITH_ARABIZI: Partial<Blend>[] = [
   { prior: 0.08, maghrebi: 0.88, eastern: 0.03, fr: 0.07, en: 0.01, chat: 0.01 },
@@ -32,8 +36,5 @@ const OTHER_LANGUAGES: Partial<Blend>[] = THIRD_LANGUAGES.map((name) => ({
   thirdColumn: COLUMN[name],
 }));
 
-export const BLENDS: readonly Blend[] = [...WITH_ARABIZI, ...ENGLISH_OR_FRENCH, ...OTHER_LANGUAGES].map((shares) => ({
-  ...NOTHING,
-  ...shares,
-}));
+export const BLENDS: readonly Blend[] = [...WITH_ARABIZI, ...ENGLISH_OR_FRENCH, ...OTHER_LANGUAGES].map(complete);
 export const FIRST_THIRD_BLEND: number = WITH_ARABIZI.length + ENGLISH_OR_FRENCH.length;

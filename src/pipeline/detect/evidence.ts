@@ -27,7 +27,7 @@ export interface Evidence {
 
 export function weighEvidence({ form, key, probabilities, listedIn, isCapitalised }: WordOdds): Evidence {
   let total = 0;
-  for (const probability of probabilities) total += probability;
+  for (let column = 0; column < VARIETIES.length; column++) total += probabilities[column];
   const scale = 1 / total;
   let maghrebi = 0;
   let eastern = 0;
@@ -49,21 +49,28 @@ export function weighEvidence({ form, key, probabilities, listedIn, isCapitalise
     STRAY_ARABIZI * arabizi +
     (isCapitalised ? CAPITALISED_NAMES : OTHER_NAMES) * name;
 
+  // Loops and not `map`, whose closures would box each of these numbers.
+  const inBlend = new Array<number>(BLENDS.length);
+  for (let index = 0; index < BLENDS.length; index++) {
+    const blend = BLENDS[index];
+    inBlend[index] =
+      blend.maghrebi * maghrebi +
+      blend.eastern * eastern +
+      blend.en * en +
+      blend.fr * fr +
+      blend.chat * chat +
+      blend.third * probabilities[blend.thirdColumn] * scale +
+      anywhere;
+  }
+  const inDialect = probabilities.slice(0, COLUMN.en);
+  for (let column = 0; column < inDialect.length; column++) inDialect[column] *= scale;
+
   return {
     form,
     key,
     listedIn,
-    inBlend: BLENDS.map(
-      (blend) =>
-        blend.maghrebi * maghrebi +
-        blend.eastern * eastern +
-        blend.en * en +
-        blend.fr * fr +
-        blend.chat * chat +
-        blend.third * probabilities[blend.thirdColumn] * scale +
-        anywhere,
-    ),
-    inDialect: probabilities.slice(0, COLUMN.en).map((probability) => probability * scale),
+    inBlend,
+    inDialect,
     maghrebi,
     eastern,
     overEnglish: Math.log(arabizi / english),

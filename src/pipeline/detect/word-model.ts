@@ -81,7 +81,10 @@ export class WordModel {
         if (!this.#letters.addTo(totals, gram)) break;
       }
     }
-    const probabilities = this.#novelty.map((novelty, column) => novelty * Math.exp(totals[column] * LETTER_STEP));
+    const probabilities = this.#novelty.slice();
+    for (let column = 0; column < totals.length; column++) {
+      probabilities[column] *= Math.exp(totals[column] * LETTER_STEP);
+    }
     this.#skeletons.addTo(totals.fill(0), wordKey(skeletonOf(form)));
     for (let family = 0; family < FAMILY_COLUMNS.length; family++) {
       const gain = NEW_SKELETONS * Math.exp(totals[family] * WORD_STEP);
