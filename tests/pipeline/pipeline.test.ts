@@ -67,8 +67,13 @@ describe('habits', () => {
     expect(normalized).toBe('الكلب');
   });
 
-  test('one Latin word may be two Arabic ones', () => {
-    expect(pipeline.analyze('sba7el5ir', { dialect: 'tn', assumeArabizi: true }).normalized).toBe('صباح الخير');
+  test.each([
+    ['sba7el5ir', 'صباح الخير'],
+    ['bentelnes', 'بنت الناس'],
+    ['5ouyala3ziz', 'خويا العزيز'],
+    ['ya3tiksa7a', 'يعطيك صحة'],
+  ])('one Latin word may be two Arabic ones: %s', (word, arabic) => {
+    expect(pipeline.analyze(word, { dialect: 'tn', assumeArabizi: true }).normalized).toBe(arabic);
   });
 });
 
