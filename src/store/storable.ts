@@ -10,7 +10,5 @@ const ESCAPES = /\\(?:\\|u0000|ud[89a-f][\da-f]{2})/g;
 
 /** JSON that PostgreSQL will parse, whatever strings the value holds. */
 export function storableJson(value: unknown): string {
-  const json = JSON.stringify(value);
-  if (!json.includes('\\u')) return json;
-  return json.replace(ESCAPES, (found) => (found === '\\\\' ? found : '\ufffd'));
+  return JSON.stringify(value).replace(ESCAPES, (found) => (found === '\\\\' ? found : '\ufffd'));
 }
