@@ -30,7 +30,10 @@ export function findCompound(lexicon: Lexicon, key: string, dialect: Dialect): C
   return best;
 }
 
-/** Two words of which the second has lost its article's alef, as it does in speech: `sba7el5ir`. */
+/**
+ * Two words of which the second has lost its article's alef, as it does in speech: `sba7el5ir`. It stands apart from
+ * `findCompound` because the reranker is trained on that one's answers.
+ */
 function findElidedCompound(lexicon: Lexicon, key: string, dialect: Dialect): Compound | undefined {
   const frequencyOf = (word: string): number => lexicon.frequency(lexicon.find(word), dialect);
   let best: Compound | undefined;
